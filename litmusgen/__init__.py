@@ -1,0 +1,1 @@
+"""A test-corpus generator and differential fuzzer for memory models."""

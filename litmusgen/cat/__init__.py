@@ -1,0 +1,1 @@
+"""The cat language: parser, elaboration to a graph of relations, and its evaluator."""

@@ -1,0 +1,1 @@
+"""Dependency rules: which accesses does a consume load order?"""

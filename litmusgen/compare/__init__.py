@@ -1,0 +1,1 @@
+"""Disagreements between oracles: finding, shrinking and searching for them."""

@@ -1,0 +1,1 @@
+"""A syntax tree as C that a compiler accepts."""

@@ -1,0 +1,1 @@
+"""The engines that answer a test, behind one oracle interface."""

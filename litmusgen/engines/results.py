@@ -1,0 +1,72 @@
+"""What an oracle says about a test. A timeout or an unsupported construct is a result too, not an exception."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+State = tuple[int | str, ...]  # a value for each of the result's keys; an address is its location's name
+
+
+class Status(StrEnum):
+    OK = "ok"
+    UNSUPPORTED = "unsupported"
+    TIMEOUT = "timeout"
+    ERROR = "error"
+
+
+class Coverage(StrEnum):
+    EXHAUSTIVE = "exhaustive"
+    BOUNDED = "bounded"
+    SAMPLED = "sampled"
+
+
+class Observation(StrEnum):
+    NEVER = "never"
+    SOMETIMES = "sometimes"
+    ALWAYS = "always"
+
+    @classmethod
+    def of(cls, positive: int, negative: int) -> Observation:
+        return cls.NEVER if not positive else cls.SOMETIMES if negative else cls.ALWAYS
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    status: Status = Status.OK
+    message: str = ""  # why the status is not ok
+    coverage: Coverage = Coverage.EXHAUSTIVE
+    observation: Observation = Observation.NEVER
+    keys: tuple[str, ...] = ()
+    states: frozenset[State] | None = None  # None if only the verdict was asked for; empty is a deadlock
+    flags: frozenset[str] = frozenset()
+    undefined: bool = False  # a flag, such as data-race, says that the program may do anything
+    loop_bound: bool = False  # some execution ran into the loop bound
+    endless: bool = False  # `states` holds only examples of an endless family; ask `Oracle.allowed` about others
+    thin_air: frozenset[State] = frozenset()  # the states that need a value out of thin air
+    positive: int = 0  # executions or samples that satisfy the condition; only `Options.count` makes it exact
+    negative: int = 0
+    histogram: Mapping[State, int] = field(default_factory=dict)  # of sampled results
+    notes: tuple[str, ...] = ()  # sentences for the user
+    tools: Mapping[str, str] = field(default_factory=dict)  # versions and flags of outside tools
+    evidence: Mapping[State, str] = field(default_factory=dict)  # how a state comes about; see `Options.evidence`
+
+    @property
+    def ok(self) -> bool:
+        return self.status is Status.OK
+
+    @property
+    def deadlock(self) -> bool:
+        """No execution reaches the end and passes the filter."""
+        exhaustive = self.ok and self.coverage is Coverage.EXHAUSTIVE
+        return exhaustive and not (self.positive or self.negative or self.undefined)
+
+
+def state_order(state: State) -> tuple[tuple[bool, int | str], ...]:
+    """A sort key: numbers, then addresses."""
+    return tuple((isinstance(value, str), value) for value in state)
+
+
+def state_text(keys: tuple[str, ...], state: State) -> str:
+    return " ".join(f"{key}={value};" for key, value in zip(keys, state, strict=True))

@@ -1,0 +1,1 @@
+"""Syntax tree to the paths of each thread, with symbolic values."""

@@ -1,0 +1,1 @@
+"""Results and findings in the forms that people and programs read."""

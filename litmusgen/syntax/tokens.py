@@ -1,0 +1,185 @@
+"""Splits a test into its header and its tokens, and gives the parsers a cursor over them."""
+
+import re
+from typing import NamedTuple
+
+from litmusgen import limits
+from litmusgen.source import Source, SourceError, Span
+
+_TOKEN = re.compile(
+    r"""[ \t\f\v]*(?:
+        (?P<name>[A-Za-z_][A-Za-z0-9_]*)
+      | (?P<newline>\n)
+      | (?P<comment>//[^\n]*|/\*|\(\*)
+      | (?P<symbol>/\\|\\/|=>|->|::|\+\+|--|&&|\|\||<<=?|>>=?|[-+*/%&|^<>=!]=?|[(){}\[\];,.:?~])
+      | (?P<number>[0-9][A-Za-z0-9_]*)
+      | (?P<end>\Z)
+      | (?P<other>.)
+    )""",
+    re.VERBOSE,
+)
+_SPACE = re.compile(r"\s*")
+_TITLE = re.compile(r"C[ \t]+(\S+)")
+_METADATA = re.compile(r'"[^"]*"|[A-Za-z][\w-]*[ \t]*=[^\n]*|C[ \t]+[^\s{]+')  # some tests repeat the title
+_REST_OF_TITLE = re.compile(r'[ \t]*(?:\((?!\*)[^\n)]*\)|[^\s{"(/][^\n{"(]*)?')
+_COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
+_PARENTHESIS = re.compile(r"[()]")
+_LOOKAHEAD = 2000  # characters searched to tell a comment from a dereference
+
+
+class Token(NamedTuple):
+    kind: str  # name, number, symbol or end
+    text: str
+    span: Span
+
+
+class Tokens:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.comments: list[str] = []
+        self.metadata: list[str] = []
+        self.title, offset = self._read_header()
+        self._tokens = self._read_tokens(offset)
+        self._position = 0
+        self._depth = 0
+        self.current = self._tokens[0]
+
+    def peek(self, ahead: int = 1) -> Token:
+        return self._tokens[min(self._position + ahead, len(self._tokens) - 1)]
+
+    def advance(self) -> Token:
+        token = self.current
+        if token.kind != "end":
+            self._position += 1
+            self.current = self._tokens[self._position]
+        return token
+
+    def accept(self, text: str) -> bool:
+        if self.current.text != text:
+            return False
+        self.advance()
+        return True
+
+    def expect(self, text: str) -> Token:
+        if self.current.text != text:
+            raise self.unexpected(f"'{text}'")
+        return self.advance()
+
+    def expect_name(self, what: str) -> Token:
+        if self.current.kind != "name":
+            raise self.unexpected(what)
+        return self.advance()
+
+    def unexpected(self, wanted: str, hint: str = "") -> SourceError:
+        found = "the end of the file" if self.current.kind == "end" else f"'{self.current.text[:40]}'"
+        return self.source.error(self.current.span, f"expected {wanted}, found {found}{hint}")
+
+    def descend(self) -> None:
+        """Count one level of the tree, so that no later pass can overflow the stack."""
+        self._depth += 1
+        if self._depth > limits.NESTING:
+            raise self.source.error(self.current.span, f"nested deeper than the limit of {limits.NESTING}")
+
+    def ascend(self, levels: int = 1) -> None:
+        self._depth -= levels
+
+    def _read_header(self) -> tuple[str, int]:
+        text = self.source.text
+        offset = self._skip_blank(0)
+        title = _TITLE.match(text, offset)
+        if not title:
+            raise self.source.error(self.source.span_at(offset), "expected 'C' and the test's name on the first line")
+        rest = _REST_OF_TITLE.match(text, title.end())
+        offset = self._skip_blank(rest.end() if rest else title.end())
+        while line := _METADATA.match(text, offset):
+            self.metadata.append(line.group().rstrip())
+            offset = self._skip_blank(line.end())
+        return title.group(1).removesuffix(".litmus") or title.group(1), offset
+
+    def _skip_blank(self, offset: int) -> int:
+        text = self.source.text
+        while True:
+            space = _SPACE.match(text, offset)
+            offset = space.end() if space else offset
+            if not text.startswith(("(*", "/*", "//"), offset):
+                return offset
+            offset = self._skip_comment(offset, keep=True)
+
+    def _skip_comment(self, start: int, keep: bool) -> int:
+        text = self.source.text
+        if text.startswith("//", start):
+            stop = end = newline if (newline := text.find("\n", start)) >= 0 else len(text)
+        else:
+            stop = text.find("*/", start + 2) if text[start] == "/" else _end_of_nested_comment(text, start)
+            if stop < 0:
+                raise self.source.error(self.source.span_at(start, 2), "this comment is never closed")
+            end = stop + 2
+        if keep:
+            self.comments.append(text[start + 2 : stop])
+        return end
+
+    def _read_tokens(self, offset: int) -> list[Token]:
+        text = self.source.text
+        tokens: list[Token] = []
+        line, column, _ = self.source.span_at(offset)
+        line_start = offset - column
+        braces, in_function = 0, False
+        while match := _TOKEN.match(text, offset):
+            kind = match.lastgroup or "end"
+            start, offset = match.span(kind)
+            word = text[start:offset]
+            if kind == "newline":
+                line, line_start = line + 1, start
+                continue
+            if kind == "comment":
+                if word != "(*" or not in_function or _is_comment_in_code(text, start, tokens[-1].text):
+                    offset = self._skip_comment(start, keep=not in_function)
+                    if newlines := text.count("\n", start, offset):
+                        line, line_start = line + newlines, text.rfind("\n", start, offset)
+                    continue
+                kind, word, offset = "symbol", "(", start + 1
+            elif word == "{":
+                in_function = in_function or (braces == 0 and bool(tokens) and tokens[-1].text in (")", "]"))
+                braces += 1
+            elif word == "}":
+                braces -= 1
+                in_function = in_function and braces > 0
+            span = Span(line, start - line_start, offset - start)
+            if kind == "other":
+                hint = "; the preprocessor is not part of the test language" if word == "#" else ""
+                raise self.source.error(span, f"unexpected character {word!r}{hint}")
+            tokens.append(Token(kind, word, span))
+            if kind == "end":
+                break
+            if len(tokens) > limits.TOKENS:
+                raise self.source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
+        return tokens
+
+
+def _end_of_nested_comment(text: str, start: int) -> int:
+    """Comments nest, but one that quotes C such as `READ_ONCE(*x)` has not opened another."""
+    depth = 1
+    for bracket in _COMMENT_BRACKET.finditer(text, start + 2):
+        if bracket.group() == "*)":
+            depth -= 1
+            if depth == 0:
+                return bracket.start()
+        elif text[bracket.end() : bracket.end() + 1].isspace():
+            depth += 1
+    return -1
+
+
+def _is_comment_in_code(text: str, start: int, previous: str) -> bool:
+    """No C expression both starts with `(*` and ends with `*)`."""
+    depth = 0
+    for bracket in _PARENTHESIS.finditer(text, start, start + _LOOKAHEAD):
+        depth += 1 if bracket.group() == "(" else -1
+        if depth == 0:
+            if text[bracket.start() - 1] == "*" and bracket.start() > start + 2:
+                return True
+            break
+    # A comment may hold unbalanced brackets; take it for one if it stands between statements and holds none.
+    if previous not in (";", "{", "}") or not text[start + 2 : start + 3].isspace():
+        return False
+    end = text.find("*)", start + 2, start + _LOOKAHEAD)
+    return end >= 0 and not re.search(r"[;=]|->", text[start:end])

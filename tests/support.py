@@ -1,0 +1,41 @@
+"""Short ways to write a test and to run the product."""
+
+import re
+import subprocess
+import sys
+
+from litmusgen.engines.oracle import Options
+from litmusgen.engines.registry import resolve
+from litmusgen.syntax.parser import parse_text
+
+
+def litmus_text(*threads, condition="true", initial="", helpers="", parameters="atomic_int *x, atomic_int *y"):
+    """`load(x, acquire)`, `store(x, 1, release)` and `fence(seq_cst)` are short for their C spellings."""
+    bodies = "".join(f"P{number}({parameters})\n{{\n{body}\n}}\n" for number, body in enumerate(threads))
+    code = re.sub(r"(?<![\w>.])(load|store)\(", r"atomic_\1_explicit(", f"{helpers}\n{bodies}")
+    code = re.sub(r"\bfence\(", "atomic_thread_fence(", code)
+    orders = "relaxed|consume|acquire|release|acq_rel|seq_cst|load_store|load_load"
+    code = re.sub(rf"(?<![\w:])({orders})\b", r"memory_order_\1", code)
+    final = (
+        condition
+        if condition.startswith(("exists", "~exists", "forall", "locations", "filter"))
+        else f"exists ({condition})"
+    )
+    return f"C sample\n{{ {initial} }}\n{code}{final}\n"
+
+
+def litmus(*threads, **parts):
+    return parse_text(litmus_text(*threads, **parts), "sample.litmus")
+
+
+def answer(oracle, test, **options):
+    """The oracle's result, which must be ok."""
+    result = resolve(oracle).run(test, Options(**options))
+    assert result.ok, result.message
+    return result
+
+
+def litmusgen(*arguments, **keywords):
+    """Run the command as a process."""
+    command = [sys.executable, "-m", "litmusgen", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, check=False, **keywords)
