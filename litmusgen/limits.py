@@ -12,3 +12,5 @@ PATHS = 4096  # ways through one thread
 STEPS = 100_000  # statements and operators interpreted for a whole test
 TERM_SIZE = 5000  # operators in one computed value
 TERM_DEPTH = 150
+MODEL_STEPS = 20_000  # operations in a cat model, with its functions expanded
+MODEL_DEPTH = 150

@@ -1,0 +1,334 @@
+"""Parses the cat language. docs/cat.md lists the subset."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from litmusgen import limits
+from litmusgen.errors import suggestion
+from litmusgen.source import Source, SourceError, Span
+
+_TOKEN = re.compile(
+    r"""(?P<space>\s+|//[^\n]*|\#[^\n]*) | (?P<comment>\(\*) | (?P<string>"[^"\n]*") | (?P<tag>'[A-Za-z][\w.-]*)
+      | (?P<name>[A-Za-z_](?:[\w.]|-(?!>))*'*) | (?P<symbol>\^-1|\^[+*]|\|\||\+\+|->|[0|&;\\*+?~()\[\]{},=])""",
+    re.VERBOSE | re.ASCII,
+)
+_COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
+_TESTS = ("acyclic", "irreflexive", "empty")
+_DECLARATIONS = ("show", "unshow", "instructions")
+_STARTERS = (
+    *_TESTS,
+    *_DECLARATIONS,
+    "let",
+    "include",
+    "flag",
+    "undefined_unless",
+    "enum",
+    "with",
+    "procedure",
+    "call",
+    "if",
+)
+_OUTSIDE = frozenset({"match", "forall", "begin", "debug", "assert", "default", "catdep", "++"})
+_KEYWORDS = frozenset({*_STARTERS, *_OUTSIDE, "rec", "and", "in", "as", "from", "fun", "try", "else", "end", "then"})
+_INFIX = ("|", ";", "\\", "&")  # from the loosest
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    span: Span
+
+
+class Expression(NamedTuple):
+    """`form` is an operator, or one of: name, empty, identity, apply, tuple, fun, let, try."""
+
+    form: str
+    span: Span
+    parts: tuple[Expression, ...] = ()
+    names: tuple[str, ...] = ()  # the name, or a function's parameters
+    let: Statement | None = None
+
+
+class Statement(NamedTuple):
+    """`form` is a keyword: let, rec, include, require, flag, undefined_unless, enum, with, procedure or call."""
+
+    form: str
+    span: Span
+    names: tuple[str, ...] = ()
+    values: tuple[Expression, ...] = ()
+    test: str = ""  # acyclic, irreflexive or empty
+    negated: bool = False
+    body: tuple[Statement, ...] = ()
+
+
+def parse_cat(source: Source) -> tuple[Statement, ...]:
+    return _Parser(source).file()
+
+
+def _tokens(source: Source) -> list[Token]:
+    text, offset, line, line_start = source.text, 0, 1, -1
+    tokens = []
+    while offset < len(text):
+        match = _TOKEN.match(text, offset)
+        if not match:
+            raise source.error(Span(line, offset - line_start), f"unexpected character {text[offset]!r}")
+        end, span = match.end(), Span(line, offset - line_start, match.end() - offset)
+        if match.lastgroup == "comment":
+            depth = 0
+            for bracket in _COMMENT_BRACKET.finditer(text, offset):
+                depth, end = depth + (1 if bracket.group() == "(*" else -1), bracket.end()
+                if not depth:
+                    break
+            if depth:
+                raise source.error(span, "this comment is never closed")
+        elif match.lastgroup != "space":
+            tokens.append(
+                Token("keyword" if match.group() in _KEYWORDS else match.lastgroup or "", match.group(), span)
+            )
+            if len(tokens) > limits.TOKENS:
+                raise source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
+        if newlines := text.count("\n", offset, end):
+            line, line_start = line + newlines, text.rfind("\n", offset, end)
+        offset = end
+    return [*tokens, *[Token("end", "", Span(line, offset - line_start))] * 3]
+
+
+class _Parser:
+    def __init__(self, source: Source) -> None:
+        self.source, self.tokens, self.position, self.depth = source, _tokens(source), 0, 0
+
+    @property
+    def current(self) -> Token:
+        return self.tokens[self.position]
+
+    def advance(self) -> Token:
+        self.position += 1
+        return self.tokens[self.position - 1]
+
+    def accept(self, text: str) -> bool:
+        return self.current.text == text and bool(self.advance())
+
+    def expect(self, text: str) -> None:
+        if not self.accept(text):
+            raise self.unexpected(f"'{text}'")
+
+    def take(self, kind: str) -> str:
+        if self.current.kind != kind:
+            raise self.unexpected(f"a {kind}")
+        return self.advance().text
+
+    def unexpected(self, wanted: str, hint: str = "") -> SourceError:
+        kind, text, span = self.current
+        if text in _OUTSIDE:
+            return self.source.error(span, f"'{text}' is outside the subset of cat that litmusgen reads")
+        found = "the end of the file" if kind == "end" else f"'{text[:40]}'"
+        return self.source.error(span, f"expected {wanted}, found {found}{hint}")
+
+    def descend(self) -> None:
+        self.depth += 1
+        if self.depth > limits.NESTING // 2:
+            raise self.source.error(self.current.span, f"nested deeper than the limit of {limits.NESTING // 2}")
+
+    def file(self) -> tuple[Statement, ...]:
+        for _ in range(3):  # an architecture and a title
+            if self.current.kind in ("name", "string"):
+                self.advance()
+        return self.statements(("",))
+
+    def statements(self, closers: tuple[str, ...]) -> tuple[Statement, ...]:
+        self.descend()
+        found: list[Statement] = []
+        while self.current.text not in closers:
+            found += self.statement()
+        self.depth -= 1
+        return tuple(found)
+
+    def statement(self) -> tuple[Statement, ...]:
+        _, word, span = self.current
+        if word in _TESTS or word == "~":
+            return (self.check("require"),)
+        if word not in _STARTERS:
+            raise self.unexpected("a statement such as 'let' or 'acyclic'", suggestion(word, _STARTERS))
+        self.advance()
+        if word == "let":
+            return (self.let(span),)
+        if word in ("flag", "undefined_unless"):
+            return (self.check(word),)
+        if word == "include":
+            return (Statement(word, self.current.span, (self.take("string")[1:-1],)),)
+        if word == "with":
+            name = self.take("name")
+            self.expect("from")
+            return (Statement(word, span, (name,), (self.expression(),)),)
+        if word == "enum":
+            return (Statement(word, span, self.tags()),)
+        if word == "procedure":
+            names = (self.take("name"), *self.parameters())
+            self.expect("=")
+            body = self.statements(("end",))
+            self.advance()
+            return (Statement(word, span, names, body=body),)
+        if word == "call":
+            call = self.expression()
+            return (Statement(word, span, self.label(), (call,)),)
+        if word == "if":
+            return self.variant()
+        self.skip_declaration(word)
+        return ()
+
+    def tags(self) -> tuple[str, ...]:
+        self.take("name")
+        self.expect("=")
+        self.accept("||")
+        tags = [self.take("tag")[1:]]
+        while self.accept("||"):
+            tags.append(self.take("tag")[1:])
+        return tuple(tags)
+
+    def variant(self) -> tuple[Statement, ...]:
+        """No variant is ever set, so only the `else` part counts."""
+        self.take("string")
+        self.statements(("else", "end"))
+        otherwise = self.statements(("end",)) if self.accept("else") else ()
+        self.advance()
+        return otherwise
+
+    def skip_declaration(self, word: str) -> None:
+        """`show`, `unshow` and `instructions` do not change what a model allows."""
+        if word == "instructions":
+            while not self.accept("]"):
+                if self.current.kind in ("end", "keyword"):
+                    raise self.unexpected("']'")
+                self.advance()
+            return
+        self.expression()
+        while self.accept(","):
+            self.expression()
+        self.label()
+
+    def label(self) -> tuple[str, ...]:
+        return (self.take("name"),) if self.accept("as") else ()
+
+    def check(self, form: str) -> Statement:
+        negated = self.accept("~")
+        _, test, span = self.current
+        if test not in _TESTS:
+            raise self.unexpected("'acyclic', 'irreflexive' or 'empty'", suggestion(test, _TESTS))
+        self.advance()
+        value = self.expression()
+        if form == "flag" and self.current.text != "as":
+            raise self.unexpected("'as' and the flag's name")
+        return Statement(form, span, self.label(), (value,), test, negated)
+
+    def let(self, span: Span) -> Statement:
+        form = "rec" if self.accept("rec") else "let"
+        names: list[str] = []
+        values = []
+        while not names or self.accept("and"):
+            at = self.current.span
+            names.append(self.take("name"))
+            parameters = None if self.current.text == "=" else self.parameters()
+            self.expect("=")
+            value = self.expression()
+            values.append(value if parameters is None else Expression("fun", at, (value,), parameters))
+        return Statement(form, span, tuple(names), tuple(values))
+
+    def parameters(self) -> tuple[str, ...]:
+        if not self.accept("("):
+            if self.current.kind != "name":
+                raise self.unexpected("'=' or parameters")
+            return (self.advance().text,)
+        names: list[str] = []
+        while not self.accept(")"):
+            if names:
+                self.expect(",")
+            names.append(self.take("name"))
+        return tuple(names)
+
+    def expression(self) -> Expression:
+        self.descend()
+        span = self.current.span
+        if self.accept("let"):
+            let = self.let(span)
+            self.expect("in")
+            result = Expression("let", span, (self.expression(),), let=let)
+        elif self.accept("fun"):
+            parameters = self.parameters()
+            self.expect("->")
+            result = Expression("fun", span, (self.expression(),), parameters)
+        elif self.accept("try"):
+            attempt = self.expression()
+            self.expect("with")
+            result = Expression("try", span, (attempt, self.expression()))
+        elif self.accept("if"):
+            self.take("string")
+            self.expect("then")
+            self.expression()
+            self.expect("else")
+            result = self.expression()
+        else:
+            result = self.infix(0)
+        self.depth -= 1
+        return result
+
+    def infix(self, level: int) -> Expression:
+        if level == len(_INFIX):
+            left, span = self.unary(), self.current.span
+            return Expression("product", span, (left, self.unary())) if self.accept("*") else left
+        parts, span = [self.infix(level + 1)], self.current.span
+        while self.accept(_INFIX[level]):
+            parts.append(self.infix(level + 1))
+        return parts[0] if len(parts) == 1 else Expression(_INFIX[level], span, tuple(parts))
+
+    def starts_operand(self, ahead: int) -> bool:
+        kind, text, _ = self.tokens[self.position + ahead]
+        if text == "~":  # unless it begins the next statement
+            return self.tokens[self.position + ahead + 1].text not in _TESTS
+        return kind == "name" or text in ("(", "[", "{", "0")
+
+    def unary(self) -> Expression:
+        depth, span = self.depth, self.current.span
+        if self.accept("~"):
+            self.descend()
+            result = Expression("~", span, (self.unary(),))
+        else:
+            result = self.atom()
+            while self.current.text != "~" and self.starts_operand(0):
+                self.descend()
+                result = Expression("apply", span, (result, self.atom()))
+            while self.current.text in ("+", "?", "^-1", "^+", "^*", "*"):
+                if self.current.text == "*" and self.starts_operand(1):
+                    break
+                self.descend()
+                _, operator, span = self.advance()
+                result = Expression(operator if operator == "^-1" else operator[-1], span, (result,))
+        self.depth = depth
+        return result
+
+    def atom(self) -> Expression:
+        kind, text, span = self.current
+        if kind == "name":
+            return Expression("name", span, names=(self.advance().text,))
+        if self.accept("0"):
+            return Expression("empty", span)
+        if self.accept("{"):
+            if not self.accept("}"):
+                raise self.source.error(
+                    span, "a set of listed members is outside the subset of cat that litmusgen reads"
+                )
+            return Expression("empty", span)
+        if self.accept("["):
+            inner = self.expression()
+            self.expect("]")
+            return Expression("identity", span, (inner,))
+        if text != "(":
+            raise self.unexpected("a set or a relation")
+        self.advance()
+        parts: list[Expression] = []
+        while not self.accept(")"):
+            if parts and not self.accept(","):
+                raise self.unexpected("')'")
+            parts.append(self.expression())
+        return parts[0] if len(parts) == 1 else Expression("tuple", span, tuple(parts))

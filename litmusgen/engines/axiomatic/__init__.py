@@ -1,0 +1,1 @@
+"""Axiomatic models: a cat file, run by enumeration or by z3."""

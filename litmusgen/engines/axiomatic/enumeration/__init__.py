@@ -1,0 +1,1 @@
+"""Enumerates candidate executions, and evaluates a model on many of them at once."""

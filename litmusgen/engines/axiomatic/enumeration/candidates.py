@@ -1,0 +1,239 @@
+"""Generates candidate executions: a path for each thread and a history for each cell, with values that fit."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from litmusgen.cat.analysis import Guarantees
+from litmusgen.engines.axiomatic.enumeration.histories import Access, History, histories
+from litmusgen.engines.axiomatic.events import EventStructure, Track
+from litmusgen.engines.tally import Finals
+from litmusgen.errors import UnsupportedError
+from litmusgen.program import terms
+from litmusgen.program.terms import Operation, ReadValues, Shape, Term
+
+_MOST_HISTORIES = 100_000  # held at once; each takes about a kilobyte
+
+_Compiled = Callable[[ReadValues], int]
+_Fact = tuple[int, _Compiled]  # the reads that it needs, and a function that must not give 0
+_Copy = tuple[int, int, _Compiled, Shape]  # a read, the reads that its value needs, and how to compute it
+
+
+class NeedsSolver(UnsupportedError):
+    """Enumeration cannot answer this test, or would take far longer than z3."""
+
+
+class Candidate(NamedTuple):
+    tracks: tuple[Track, ...]
+    histories: tuple[History, ...]
+    finals: Finals | None  # None if a path is incomplete, or if values depend on one another in a cycle
+    cyclic: bool = False
+
+
+def conjuncts(term: Term) -> list[Term]:
+    """Split a proposition of the condition into parts that must all hold."""
+    if isinstance(term, Operation) and term.shape == terms.BOOL:
+        if term.operator == "&":
+            return [each for part in term.operands for each in conjuncts(part)]
+        inner = term.operands[0]
+        if term.operator == "!=" and term.operands[1] == 0:
+            return conjuncts(inner)
+        if term.operator == "==" and term.operands[1] == 0 and isinstance(inner, Operation) and inner.operator == "|":
+            return [each for part in inner.operands for each in conjuncts(terms.is_false(part))]
+    return [] if term == 1 else [term]
+
+
+def read_values(candidate: Candidate) -> dict[int, int]:
+    """What each read returns, by action id. Reads on a cycle of values are left out."""
+    values = {action: value for history in candidate.histories for action, value in history.known}
+    waiting = [copy for history in candidate.histories for copy in history.copies]
+    while ready := [copy for copy in waiting if all(each in values for each in terms.bits_of(terms.reads_of(copy[1])))]:
+        values.update({action: shape.wrap(terms.evaluate(term, values)) for action, term, shape in ready})
+        waiting = [copy for copy in waiting if copy[0] not in values]
+    return values
+
+
+class Generator:
+    """`goal` is a proposition over the observed values: candidates that fail it may be left out.
+
+    With `any_values`, paths and reads are combined freely, as if every assumption held.
+    """
+
+    def __init__(self, structure: EventStructure, given: Guarantees, goal: Term = 1, any_values: bool = False) -> None:
+        self.structure, self.program, self.given = structure, structure.program, given
+        self.steps = 0  # histories made or tried so far
+        self.on_progress: Callable[[], None] = lambda: None
+        self._any_values = any_values
+        self._goals = conjuncts(goal)
+        self._compiled: dict[Term, _Compiled] = {}
+        self._histories: dict[tuple[object, ...], list[History]] = {}
+        self._held = 0
+        self._accesses: dict[Track, dict[int, tuple[Access, ...]]] = {}
+
+    def __iter__(self) -> Iterator[Candidate]:
+        threads = [
+            [track for track in tracks if 0 not in self._register_goals({thread: track})]
+            for thread, tracks in enumerate(self.structure.threads)
+        ]
+        for tracks in itertools.product(*threads):
+            self._count_step()
+            yield from self._along(tracks)
+
+    def _count_step(self) -> None:
+        self.steps += 1
+        if not self.steps & 0xFFF:
+            self.on_progress()
+
+    def _compile(self, term: Term) -> _Compiled:
+        if term not in self._compiled:
+            self._compiled[term] = terms.evaluator(term)
+        return self._compiled[term]
+
+    def _register_goals(self, tracks: dict[int, Track]) -> list[Term]:
+        """The goals that these threads' registers decide, in terms of their reads."""
+        if not self._goals or not all(track.path.complete for track in tracks.values()):
+            return []
+        registers = {
+            position: tracks[each.thread].path.registers.get(each.register, 0)
+            for position, each in enumerate(self.program.observed)
+            if each.thread is not None and each.thread in tracks
+        }
+        others = ~sum(1 << position for position in registers)
+        return [terms.substitute(goal, registers) for goal in self._goals if not terms.reads_of(goal) & others]
+
+    def _accesses_on(self, track: Track) -> dict[int, tuple[Access, ...]]:
+        if track not in self._accesses:
+            by_cell: dict[int, tuple[Access, ...]] = {}
+            for each in track.path.actions:
+                if each.cell is not None and (each.reads or each.writes):
+                    read, write = track.read.get(each.id, -1), track.write.get(each.id, -1)
+                    access = Access(1 << each.id, each.before, read, write, each.written or 0, each.shape)
+                    by_cell[each.cell] = (*by_cell.get(each.cell, ()), access)
+            self._accesses[track] = by_cell
+        return self._accesses[track]
+
+    def _histories_of(self, cell: int, accesses: list[Access], facts: dict[int, list[Term]]) -> list[History]:
+        """`facts` has, for each read, the facts that concern it alone."""
+
+        def may_read(read: Access, write: Access) -> bool:
+            if not isinstance(write.written, int) or read.bit not in facts:
+                return True
+            values = {read.bit.bit_length() - 1: read.shape.wrap(write.written)}
+            return all(self._compile(fact)(values) for fact in facts[read.bit])
+
+        key = (cell, *accesses, *(fact for access in accesses for fact in facts.get(access.bit, ())))
+        if key not in self._histories:
+            if self._held > _MOST_HISTORIES:
+                self._histories, self._held = {}, 0
+            initial = Access(0, 0, -1, self.structure.initial[cell], self.program.memory.initial[cell], terms.LONG)
+            found = self._histories[key] = []
+            for history in histories(initial, accesses, self.given, may_read):
+                found.append(history)
+                self._count_step()
+                if len(found) > _MOST_HISTORIES:
+                    name = self.program.memory.cells[cell].name
+                    raise NeedsSolver(f"{name} has more than {_MOST_HISTORIES} histories; z3 can answer this test")
+            self._held += len(found)
+        return self._histories[key]
+
+    def _along(self, tracks: tuple[Track, ...]) -> Iterator[Candidate]:
+        facts = [] if self._any_values else [each.term for track in tracks for each in track.path.assumptions]
+        facts = [fact for fact in facts + self._register_goals(dict(enumerate(tracks))) if fact != 1]
+        if 0 in facts:
+            return
+        alone: dict[int, list[Term]] = {}
+        for fact in facts:
+            alone.setdefault(terms.reads_of(fact), []).append(fact)
+        by_cell: dict[int, list[Access]] = {cell: [] for cell in self.structure.initial}
+        for track in tracks:
+            for cell, accesses in self._accesses_on(track).items():
+                by_cell[cell] += accesses
+        levels = []
+        for cell, touching in by_cell.items():
+            levels.append((cell, self._histories_of(cell, touching, alone)))
+            if not levels[-1][1]:
+                return
+        # Cells that facts constrain go first, to prune early; among the rest, those with few histories.
+        constrained = sum(mask for mask in alone if mask.bit_count() == 1)
+        levels.sort(
+            key=lambda level: (len(level[1]) > 1, not any(each.bit & constrained for each in by_cell[level[0]]))
+        )
+        compiled = [(terms.reads_of(fact), self._compile(fact)) for fact in facts]
+        yield from self._search(tracks, [cell for cell, _ in levels], [each for _, each in levels], compiled)
+
+    def _search(
+        self, tracks: tuple[Track, ...], cells: list[int], levels: list[list[History]], facts: list[_Fact]
+    ) -> Iterator[Candidate]:
+        values = [0] * self.program.action_count  # entries outside `known` are stale, and never read
+        chosen: list[History] = [level[0] for level in levels]
+        complete = all(track.path.complete for track in tracks) and not self._any_values
+        finals = self._finals(tracks, cells, chosen, values) if complete else lambda: None
+        if not levels:
+            yield Candidate(tracks, (), finals())
+            return
+        stack: list[tuple[Iterator[History], int, list[_Copy], list[_Fact]]] = [(iter(levels[0]), 0, [], facts)]
+        while stack:
+            depth = len(stack) - 1
+            options, known_before, waiting_before, facts_before = stack[-1]
+            for history in options:
+                self._count_step()
+                for action, value in history.known:
+                    values[action] = value
+                known, waiting, open_facts = known_before | history.known_mask, waiting_before, facts_before
+                if history.copies:
+                    waiting = waiting + [
+                        (read, terms.reads_of(term), self._compile(term), shape) for read, term, shape in history.copies
+                    ]
+                if waiting:
+                    known, waiting = _propagate(known, waiting, values)
+                if open_facts:
+                    if not all(holds(values) for needs, holds in open_facts if not needs & ~known):
+                        continue
+                    open_facts = [fact for fact in open_facts if fact[0] & ~known]
+                chosen[depth] = history
+                if depth + 1 < len(levels):
+                    stack.append((iter(levels[depth + 1]), known, waiting, open_facts))
+                    break
+                yield Candidate(tracks, tuple(chosen), None if waiting else finals(), bool(waiting))
+            else:
+                stack.pop()
+
+    def _finals(
+        self, tracks: tuple[Track, ...], cells: list[int], chosen: Sequence[History], values: list[int]
+    ) -> Callable[[], Finals | None]:
+        """A function that reads the observed values off `chosen` and `values` as they then are."""
+        memory = self.program.memory
+
+        def last_write(level: int, shape: Shape) -> _Compiled:
+            def value(values: ReadValues) -> int:
+                written = chosen[level].order[-1].written
+                return shape.wrap(written if isinstance(written, int) else terms.evaluate(written, values))
+
+            return value
+
+        parts = []
+        for _, thread, register, cell in self.program.observed:
+            if cell is None:
+                parts.append(self._compile(tracks[thread or 0].path.registers.get(register, 0)))
+            elif cell in cells:
+                parts.append(last_write(cells.index(cell), memory.cells[cell].type.shape))
+            else:
+                parts.append(self._compile(memory.initial[cell]))
+        return lambda: tuple([part(values) for part in parts])
+
+
+def _propagate(known: int, waiting: list[_Copy], values: list[int]) -> tuple[int, list[_Copy]]:
+    while True:
+        still = []
+        for copy in waiting:
+            read, needs, compute, shape = copy
+            if needs & ~known:
+                still.append(copy)
+            else:
+                values[read] = shape.wrap(compute(values))
+                known |= 1 << read
+        if not still or len(still) == len(waiting):
+            return known, still
+        waiting = still

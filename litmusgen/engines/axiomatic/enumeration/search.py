@@ -1,0 +1,181 @@
+"""The enumeration engine: feeds candidates to the model in batches, and tallies those that it allows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from litmusgen.cat.analysis import guarantees, is_guaranteed
+from litmusgen.cat.graph import Check, Model
+from litmusgen.engines.axiomatic.enumeration.batch import Batch, Choices, MoreChoices
+from litmusgen.engines.axiomatic.enumeration.candidates import Candidate, Generator, NeedsSolver
+from litmusgen.engines.axiomatic.events import EventStructure, Track
+from litmusgen.engines.oracle import Options
+from litmusgen.engines.results import Result
+from litmusgen.engines.tally import Finals, Tally
+from litmusgen.program import terms
+
+_BATCH_WORDS = 60_000  # in one relation; a model holds a few hundred, so this bounds memory near 200 MB
+_MOST_CANDIDATES = 4096
+_MOST_CHOICES = 18
+# With `patient` off, z3 takes over past this many choices, or this many steps and these for each state found.
+_FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 12, 150_000, 300
+
+
+class Verdicts(NamedTuple):
+    """Masks over a list of candidates."""
+
+    consistent: int
+    raised: dict[Check, int]
+
+
+def enumerate_executions(structure: EventStructure, model: Model, options: Options, patient: bool = True) -> Result:
+    """Raises `NeedsSolver` rather than drop a cycle of values; unless `patient`, also when z3 would be faster."""
+    search = _Search(structure, model, options, patient)
+    if model.unconstrained is not None:
+        search.rule_out_unconstrained_reads()
+    program, tally = structure.program, search.tally
+    if not options.verdict_only or not all(path.complete for paths in program.threads for path in paths):
+        search.run(program.filter)
+        return tally.result()
+    for wanted in (True, False):
+        if wanted not in map(tally.satisfies, tally.counts):
+            goal = terms.is_true(program.condition) if wanted else terms.is_false(program.condition)
+            search.run(terms.apply("&", goal, program.filter, terms.BOOL), until=wanted)
+    if not tally.undefined and search.may_be_undefined():
+        search.run(program.filter)
+    return replace(tally.result(), states=None)
+
+
+class _Search:
+    def __init__(self, structure: EventStructure, model: Model, options: Options, patient: bool) -> None:
+        self.structure, self.model, self.options, self.patient = structure, model, options, patient
+        self.tally = Tally(structure.program)
+        self.given = guarantees(model, structure.vocabulary.split_rmw)
+        has_exclusives = any(track.pairs("rmw") != track.pairs("amo") for each in structure.threads for track in each)
+        self.axioms = [
+            each
+            for each in model.axioms
+            if not is_guaranteed(each, self.given) or (has_exclusives and each.test == "empty")
+        ]
+        self.flags = list(model.flags)  # those not raised yet
+        self.capacity = 64 * max(1, _BATCH_WORDS // max(1, len(structure.events)) ** 2)
+        # Another execution with the same paths and final values adds nothing, unless it could raise a flag.
+        self._seen: set[tuple[tuple[Track, ...], Finals | None]] = set()
+        self._quiet: dict[tuple[Track, ...], bool] = {}
+
+    def run(self, goal: terms.Term, until: bool | None = None) -> None:
+        """With `until`, stop at the first execution for which the condition has that value."""
+        tally = self.tally
+        for batch in self._batches(Generator(self.structure, self.given, goal), until):
+            verdicts = self.judge(batch, self.axioms, self.flags)
+            self._record(batch, verdicts)
+            if until is not None and until in map(tally.satisfies, tally.counts):
+                return
+
+    def _batches(self, generator: Generator, until: bool | None = None) -> Iterator[list[Candidate]]:
+        if not self.patient:
+            generator.on_progress = lambda: self._check_progress(generator.steps)
+        tally, batch = self.tally, []
+        size = 64 if until is not None else 512
+        filtered = self.structure.program.filter != 1
+        for candidate in generator:
+            finals = candidate.finals
+            if finals is not None and (
+                (filtered and not tally.passes(finals)) or (until is not None and tally.satisfies(finals) != until)
+            ):
+                continue
+            if (
+                self._seen
+                and not candidate.cyclic
+                and (candidate.tracks, finals) in self._seen
+                and self._is_quiet(candidate)
+            ):
+                continue
+            batch.append(candidate)
+            if len(batch) >= min(size, self.capacity):
+                yield batch
+                batch, size = [], min(2 * size, _MOST_CANDIDATES)
+        if batch:
+            yield batch
+
+    def _check_progress(self, steps: int) -> None:
+        if steps > _STEPS + _STEPS_PER_STATE * len(self.tally.counts):
+            raise NeedsSolver("there are many candidates for each state")
+
+    def _is_quiet(self, candidate: Candidate) -> bool:
+        if candidate.tracks not in self._quiet:
+            self._quiet[candidate.tracks] = not self._live_flags([candidate], self.flags)
+        return self._quiet[candidate.tracks]
+
+    def _live_flags(self, candidates: Sequence[Candidate], flags: Sequence[Check]) -> list[Check]:
+        """The flags that may differ between executions along these candidates' paths."""
+        evaluator = Batch(self.structure, candidates).evaluator
+        return [flag for flag in flags if not flag.node.static and not evaluator.surely_empty(flag.node)]
+
+    def may_be_undefined(self) -> bool:
+        flags = [flag for flag in self.flags if flag.undefined]
+        threads = self.structure.threads
+        if not flags or all(len(tracks) == 1 for tracks in threads):
+            return bool(flags and self._live_flags([Candidate(tuple(each[0] for each in threads), (), None)], flags))
+        # Too many combinations of paths to try: take every event at once, which can only add races.
+        everything = Candidate(tuple(track for tracks in threads for track in tracks), (), None)
+        return bool(self._live_flags([everything], flags)) or any(flag.node.static for flag in flags)
+
+    def rule_out_unconstrained_reads(self) -> None:
+        """Such reads can return values that enumeration never tries."""
+        assert self.model.unconstrained is not None
+        flag = Check("", "empty", self.model.unconstrained, negated=True)
+        for batch in self._batches(Generator(self.structure, self.given, any_values=True)):
+            if self.judge(batch, self.axioms, [flag]).raised:
+                raise NeedsSolver("the model lets a load return any value here; z3 can answer this test")
+
+    def judge(
+        self, candidates: Sequence[Candidate], axioms: Sequence[Check], flags: Sequence[Check], choices: Choices = ()
+    ) -> Verdicts:
+        if len(choices) > (_MOST_CHOICES if self.patient else _FEW_CHOICES):
+            raise NeedsSolver(f"the model makes {len(choices)} choices or more; z3 can answer this test")
+        if len(candidates) > 1 and len(candidates) << len(choices) > self.capacity:
+            middle = len(candidates) // 2
+            low, high = (
+                self.judge(half, axioms, flags, choices) for half in (candidates[:middle], candidates[middle:])
+            )
+            raised = {
+                flag: low.raised.get(flag, 0) | high.raised.get(flag, 0) << middle for flag in low.raised | high.raised
+            }
+            return Verdicts(low.consistent | high.consistent << middle, raised)
+        if 1 << len(choices) > 4 * self.capacity:
+            raise NeedsSolver("the model makes too many choices for a test of this size; z3 can answer it")
+        batch = Batch(self.structure, candidates, choices)
+        try:
+            alive = batch.everyone
+            for axiom in axioms:
+                alive &= batch.passing(axiom)
+                if not alive:
+                    return Verdicts(0, {})
+            raised = {flag: batch.by_candidate(mask) for flag in flags if (mask := alive & batch.passing(flag))}
+        except MoreChoices as more:
+            return self.judge(candidates, axioms, flags, more.choices)
+        return Verdicts(batch.by_candidate(alive), raised)
+
+    def _record(self, batch: list[Candidate], verdicts: Verdicts) -> None:
+        tally, finished = self.tally, 0
+        for position in terms.bits_of(verdicts.consistent):
+            tracks, _, finals, cyclic = batch[position]
+            if cyclic:
+                raise NeedsSolver("the model allows a cycle of values, which only z3 can solve; try smt:MODEL")
+            if finals is None:
+                tally.add_incomplete([track.path for track in tracks])
+            else:
+                tally.add(finals)
+                finished |= 1 << position
+            if not self.options.count:
+                self._seen.add((tracks, finals))
+        for flag, mask in verdicts.raised.items():
+            # A race is real even if the execution is cut short later; an unmatched lock is not.
+            if mask & finished or flag.undefined:
+                tally.flags.add(flag.name)
+                tally.undefined |= flag.undefined
+                self.flags.remove(flag)
+                self._quiet.clear()

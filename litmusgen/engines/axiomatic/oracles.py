@@ -1,0 +1,83 @@
+"""The oracles MODEL, smt:MODEL and enum:MODEL, for the rows of the model table and for users' cat files."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Collection
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from litmusgen.engines.oracle import Options, Oracle
+from litmusgen.engines.results import Result, State
+from litmusgen.resources import data_folder
+
+if TYPE_CHECKING:
+    from litmusgen.cat.graph import Model
+    from litmusgen.engines.axiomatic.events import EventStructure
+    from litmusgen.engines.axiomatic.solve import Engine
+    from litmusgen.syntax import tree
+
+
+class Row(NamedTuple):
+    file: Path
+    description: str
+    chains: str = "c11"  # the dependency rule
+
+
+@cache
+def model_table() -> dict[str, Row]:
+    folder = data_folder("oracles")
+    rows = {}
+    for table in sorted(folder.glob("models*.toml"), key=lambda path: (path.stem != "models", path.stem)):
+        for name, row in tomllib.loads(table.read_text(encoding="utf-8")).items():
+            rows[name] = Row(**{**row, "file": folder / "models" / row["file"]})
+    return rows
+
+
+class ModelOracle(Oracle):
+    def __init__(self, name: str, engine: Engine, model: str, row: Row) -> None:
+        self.name, self.model, self.description = name, model, row.description
+        self.engine: Engine = engine
+        self.row = row
+
+    @property
+    def definition(self) -> Model:
+        from litmusgen.engines.axiomatic.solve import read_model
+
+        return read_model(self.row.file)
+
+    def structure(self, test: tree.Test, options: Options) -> EventStructure:
+        from litmusgen.engines.axiomatic.events import EventStructure
+        from litmusgen.engines.axiomatic.vocabularies import vocabulary_for
+        from litmusgen.program.lower import lower
+
+        model = self.definition
+        program = lower(test, options.unroll, any_value=model.unconstrained is not None)
+        return EventStructure(program, vocabulary_for(model, program), model.mentions)
+
+    def answer(self, test: tree.Test, options: Options) -> Result:
+        from litmusgen.engines.axiomatic.solve import solve
+
+        return solve(self.structure(test, options), self.definition, options, self.engine)
+
+    def allowed(self, test: tree.Test, states: Collection[State], options: Options) -> set[State]:
+        from litmusgen.engines.axiomatic.smt.search import allowed_states
+
+        return allowed_states(self.structure(test, options), self.definition, states)
+
+
+def names() -> list[str]:
+    return list(model_table())
+
+
+def create(name: str) -> Oracle | None:
+    engine: Engine = "smt" if name.startswith("smt:") else "enum" if name.startswith("enum:") else "auto"
+    model = name if engine == "auto" else name.partition(":")[2]
+    if model in model_table():
+        return ModelOracle(name, engine, model, model_table()[model])
+    if not model.endswith(".cat"):
+        return None
+    oracle = ModelOracle(name, engine, str(Path(model).resolve()), Row(Path(model), "A cat file of your own"))
+    oracle.definition  # noqa: B018  (a mistake in it is reported once, before any test runs)
+    return oracle

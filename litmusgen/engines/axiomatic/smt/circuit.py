@@ -1,0 +1,127 @@
+"""Builds Boolean formulas as SMT-LIB text, and talks to z3 in the same.
+
+Making terms through z3's Python API is many times slower than having it parse them. A literal is an
+integer: its negation is its negative, 1 is true and -1 is false. Equal gates are shared.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any
+
+from litmusgen.errors import LitmusgenError
+from litmusgen.program.smtlib import SORT
+
+TRUE, FALSE = 1, -1
+_VALUE = re.compile(r"\(\w+\s+(true|false|#x[0-9a-f]+)\)")
+
+
+@cache
+def _context() -> Any:
+    import z3
+
+    return z3.Context()
+
+
+def text(literal: int) -> str:
+    return f"b{literal}" if literal > 0 else f"(not b{-literal})"
+
+
+class Circuit:
+    """One at a time in a process: making another resets the solver."""
+
+    def __init__(self) -> None:
+        self._pending = ["(reset)(set-logic QF_BV)(define-const b1 Bool true)(push)"]
+        self._gates: dict[tuple[int, ...] | str, int] = {}
+        self._count = TRUE
+
+    def fresh(self) -> int:
+        self._count += 1
+        self._pending.append(f"(declare-const b{self._count} Bool)")
+        return self._count
+
+    def number(self, name: str) -> str:
+        self._pending.append(f"(declare-const {name} {SORT})")
+        return name
+
+    def atom(self, formula: str) -> int:
+        """A literal for a formula about numbers."""
+        if formula in ("true", "false"):
+            return TRUE if formula == "true" else FALSE
+        if formula not in self._gates:
+            self._gates[formula] = literal = self.fresh()
+            self._pending.append(f"(assert (= b{literal} {formula}))")
+        return self._gates[formula]
+
+    def both(self, first: int, second: int) -> int:
+        if first in (TRUE, second):
+            return second
+        if second == TRUE:
+            return first
+        if first == FALSE or second == FALSE or first == -second:
+            return FALSE
+        return self._gate((first, second) if first < second else (second, first))
+
+    def either(self, first: int, second: int) -> int:
+        return -self.both(-first, -second)
+
+    def any_of(self, literals: Iterable[int]) -> int:
+        """Stops reading the literals at the first that is true."""
+        inputs = set()
+        for literal in literals:
+            if literal == TRUE or literal in inputs:
+                return TRUE
+            inputs.add(-literal)
+        inputs.discard(TRUE)
+        return -(self._gate(tuple(sorted(inputs))) if len(inputs) > 1 else inputs.pop() if inputs else TRUE)
+
+    def all_of(self, literals: Iterable[int]) -> int:
+        return -self.any_of(-literal for literal in literals)
+
+    def _gate(self, inputs: tuple[int, ...]) -> int:
+        gate = self._gates.get(inputs)
+        if gate is None:
+            self._count += 1
+            gate = self._gates[inputs] = self._count
+            self._pending.append(f"(define-const b{gate} Bool (and {' '.join(map(text, inputs))}))")
+        return gate
+
+    def require(self, *alternatives: int) -> None:
+        if TRUE not in alternatives:
+            self._pending.append(f"(assert (or false {' '.join(map(text, alternatives))}))")
+
+    def exactly_one(self, literals: Sequence[int], when: int = TRUE) -> None:
+        """One is true if `when` is, and none otherwise."""
+        earlier = FALSE
+        for literal in literals:
+            self.require(-earlier, -literal)
+            earlier = self.either(earlier, literal)
+        self.require(-when, earlier)
+        self.require(when, -earlier)
+
+    def satisfiable(self, *assumptions: int) -> bool:
+        if FALSE in assumptions:
+            return False
+        wanted = [text(self._variable_for(each)) for each in assumptions if each != TRUE]
+        answer = self._send(f"(check-sat-assuming ({' '.join(wanted)}))").strip()
+        if answer not in ("sat", "unsat"):
+            raise LitmusgenError(f"z3 gave up: {answer}")
+        return answer == "sat"
+
+    def _variable_for(self, literal: int) -> int:
+        # z3 assumes only declared names, and a gate is a macro.
+        return self.atom(text(literal))
+
+    def values(self, names: Sequence[str]) -> list[int]:
+        """After `satisfiable` said yes. Numbers come back unsigned."""
+        found = _VALUE.findall(self._send(f"(get-value ({' '.join(names)}))")) if names else []
+        return [int(each[2:], 16) if each[0] == "#" else int(each == "true") for each in found]
+
+    def _send(self, command: str) -> str:
+        import z3
+
+        script, self._pending = "\n".join([*self._pending, command]), []
+        answer: str = z3.Z3_eval_smtlib2_string(_context().ref(), script)
+        return answer

@@ -1,0 +1,37 @@
+"""Runs a model on a program, on the engine that is asked for or that suits it."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from litmusgen.cat.graph import Model
+from litmusgen.cat.load import load_model
+from litmusgen.engines.axiomatic.events import EventStructure
+from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
+from litmusgen.engines.oracle import Options
+from litmusgen.engines.results import Result
+
+Engine = Literal["auto", "enum", "smt"]
+
+
+@cache
+def read_model(path: Path) -> Model:
+    return load_model(path, BASE_NAMES)
+
+
+def solve(structure: EventStructure, model: Model, options: Options, engine: Engine = "auto") -> Result:
+    """Enumeration is far faster on most tests, so `auto` starts there and turns to z3 when it gives up."""
+    if engine != "smt":
+        from litmusgen.engines.axiomatic.enumeration.candidates import NeedsSolver
+        from litmusgen.engines.axiomatic.enumeration.search import enumerate_executions
+
+        try:
+            return enumerate_executions(structure, model, options, patient=engine == "enum")
+        except NeedsSolver:
+            if engine == "enum":
+                raise
+    from litmusgen.engines.axiomatic.smt.search import solve_executions
+
+    return solve_executions(structure, model, options)

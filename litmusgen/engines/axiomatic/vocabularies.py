@@ -1,0 +1,139 @@
+"""How actions look to a model: which events each becomes, and which named sets they are in.
+
+There are three vocabularies. C's and the kernel's are herd7's, and each reads the other dialect by the
+usual correspondence. In the machine vocabulary, lifted code names its own sets through its tags.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from typing import NamedTuple
+
+from litmusgen.cat.graph import Model, Sort
+from litmusgen.cat.load import set_name
+from litmusgen.errors import UnsupportedError
+from litmusgen.program.paths import Action, Kind, Order, Program
+
+_C_ORDERS = {
+    Order.RELAXED: "RLX",
+    Order.CONSUME: "CON",
+    Order.ACQUIRE: "ACQ",
+    Order.RELEASE: "REL",
+    Order.ACQ_REL: "ACQ_REL",
+    Order.SEQ_CST: "SC",
+    Order.LOAD_STORE: "LOAD_STORE",
+    Order.LOAD_LOAD: "LOAD_LOAD",
+    Order.FULL: "ACQ_REL",
+}
+_C_MARKERS = {
+    Kind.RCU_LOCK: "RCU_LOCK",
+    Kind.RCU_UNLOCK: "RCU_UNLOCK",
+    Kind.GRACE_START: "GRACE_START",
+    Kind.GRACE_END: "GRACE_END",
+    Kind.SRCU_SYNC: "SRCU_SYNC",
+}
+_C_TAGS = {
+    "dependent-release": "DEPENDENT_RELEASE",
+    "callback": "CALLBACK",
+    "srcu-lock": "SRCU_LOCK",
+    "srcu-unlock": "SRCU_UNLOCK",
+}
+C_SETS = frozenset({"A", "NA", *_C_ORDERS.values(), *_C_MARKERS.values(), *_C_TAGS.values()})
+_KERNEL_TAGS = frozenset(
+    {"mb", "rmb", "wmb", "barrier", "noreturn", "srcu-lock", "srcu-unlock", "before-atomic"}
+    | {"after-atomic", "after-spinlock", "after-unlock-lock", "after-srcu-read-unlock"}
+)
+_KERNEL_MARKERS = {Kind.RCU_LOCK: "Rcu-lock", Kind.RCU_UNLOCK: "Rcu-unlock", Kind.GRACE_START: "Sync-rcu"}
+_LOCK_ACCESSES = {"unlock": "UL", "lock-failed": "LF", "is-locked": "RL", "is-unlocked": "RU"}
+KERNEL_SETS = frozenset(
+    {"Once", "Acquire", "Release", "Sync-srcu", "LKR", "LKW", *_KERNEL_MARKERS.values(), *map(set_name, _KERNEL_TAGS)}
+)
+_COMMON_SETS = ("R", "W", "M", "F", "IW", "FW", "RMW", "LK", "LS", *_LOCK_ACCESSES.values())
+_RELATIONS = ("po", "rf", "co", "fr", "loc", "int", "ext", "rmw", "amo", "addr", "data", "ctrl", "grace", "reader")
+BASE_NAMES = dict.fromkeys((*_COMMON_SETS, *C_SETS, *KERNEL_SETS), Sort.SET) | dict.fromkeys(_RELATIONS, Sort.RELATION)
+
+Sets = frozenset[str]  # an event reads if it is in R, and writes if it is in W
+
+
+class Vocabulary(NamedTuple):
+    events: Callable[[Action, Collection[str]], list[Sets]]  # in program order, given the names the model uses
+    split_rmw: bool
+
+
+def _sets(*names: str) -> Sets:
+    return frozenset(names) | ({"M"} if "R" in names or "W" in names else set())
+
+
+def _lacks(action: Action, what: str) -> UnsupportedError:
+    return UnsupportedError(f"line {action.span.line}: this model does not define {what}")
+
+
+def _c_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+    extra = [name for tag, name in _C_TAGS.items() if tag in action.tags]
+    if marker := _C_MARKERS.get(action.kind):
+        if action.kind in (Kind.RCU_LOCK, Kind.RCU_UNLOCK):  # they order nothing without a grace period
+            return [_sets(marker)] if marker in mentioned or "reader" in mentioned else []
+        if marker not in mentioned and (action.kind is Kind.SRCU_SYNC or "grace" not in mentioned):
+            raise _lacks(action, action.primitive)
+        return [_sets(marker, *extra)]
+    if "barrier" in action.tags:
+        return []
+    order = _C_ORDERS.get(action.order, "NA")
+    # A model that ignores orders altogether, as sequential consistency does, covers new ones too.
+    if action.order in (Order.LOAD_STORE, Order.LOAD_LOAD) and order not in mentioned and "ACQ" in mentioned:
+        raise _lacks(action, f"memory_order_{action.order}")
+    if action.kind is Kind.FENCE:
+        return [_sets("F", "NA", order)]
+    directions = {Kind.LOAD: ("R",), Kind.STORE: ("W",), Kind.RMW: ("R", "W", "RMW")}[action.kind]
+    access = _sets(*directions, order, *extra, *(["A"] if action.order is not Order.PLAIN else []))
+    fence = _sets("F", "NA", "SC")
+    return [fence, access, fence] if action.order is Order.FULL else [access]
+
+
+def _kernel_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+    kind, order, tags = action.kind, action.order, action.tags
+    own = [set_name(tag) for tag in tags & _KERNEL_TAGS]
+    if "callback" in tags:
+        raise _lacks(action, action.primitive)
+    if kind in _KERNEL_MARKERS or kind is Kind.GRACE_END:
+        return [] if kind is Kind.GRACE_END else [_sets("F", _KERNEL_MARKERS[kind])]
+    if kind is Kind.SRCU_SYNC:
+        return [_sets("Sync-srcu")]
+    if kind is Kind.FENCE:
+        if not own and order not in (Order.SEQ_CST, Order.RELAXED):
+            raise _lacks(action, f"a fence with memory_order_{order}")
+        return [_sets("F", *(own or ["Mb" if order is Order.SEQ_CST else "Barrier"]))]
+    if order in (Order.LOAD_STORE, Order.LOAD_LOAD) or (order is Order.SEQ_CST and kind is not Kind.RMW):
+        raise _lacks(action, f"a {kind} with memory_order_{order}")
+    if "lock" in tags:
+        return [_sets("R", "LK", "LKR", "Acquire"), _sets("W", "LK", "LKW")]
+    locking = [name for tag, name in _LOCK_ACCESSES.items() if tag in tags]
+    unordered = (own or locking or ["Once"]) if order is not Order.PLAIN else []
+    read = ["R", "Acquire"] if order in (Order.ACQUIRE, Order.ACQ_REL) else ["R", *unordered]
+    write = ["W", "Release", *locking] if order in (Order.RELEASE, Order.ACQ_REL) else ["W", *unordered]
+    if kind is not Kind.RMW:
+        return [_sets(*(write if kind is Kind.STORE else read), *(["RMW"] if "rmw-failed" in tags else []))]
+    pair = [_sets(*read, "RMW"), _sets(*(["W", "Once"] if "noreturn" in tags else write), "RMW")]
+    fence = _sets("F", "Mb")
+    return [fence, *pair, fence] if order in (Order.FULL, Order.SEQ_CST) else pair
+
+
+def _machine_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+    """A model declares the tags that it knows with `enum`. Both halves of a read-modify-write have them all."""
+    own = [set_name(tag) for tag in action.tags]
+    if action.kind is Kind.RMW:
+        return [_sets("R", "RMW", *own), _sets("W", "RMW", *own)]
+    return [_sets({Kind.LOAD: "R", Kind.STORE: "W"}.get(action.kind) or _C_MARKERS.get(action.kind, "F"), *own)]
+
+
+C = Vocabulary(_c_events, split_rmw=False)
+KERNEL = Vocabulary(_kernel_events, split_rmw=True)
+MACHINE = Vocabulary(_machine_events, split_rmw=True)
+
+
+def vocabulary_for(model: Model, program: Program) -> Vocabulary:
+    """The one whose names the model uses. If it uses both, the one that the test is written in."""
+    if not model.mentions & KERNEL_SETS:
+        return C
+    actions = (action for paths in program.threads for path in paths for action in path.actions)
+    return KERNEL if not model.mentions & C_SETS or any("kernel" in action.tags for action in actions) else C
