@@ -1,0 +1,38 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import click
+
+from litmusgen.cli import options as shared
+
+if TYPE_CHECKING:
+    from litmusgen.engines.oracle import Options
+
+_EXAMPLES = """\b
+Examples:
+  litmusgen diff tests --oracle c++20 --oracle sim:x86 --oracle host:gcc
+  litmusgen diff chain.litmus --oracle c11 --oracle 'p0098-*'
+  litmusgen diff tests --oracle lkmm --oracle herd7:lkmm --format junit
+
+\b
+Exit status: 0 nothing found, 1 disagreements found,
+2 trouble, such as a bad file or nothing that could be compared.
+"""
+
+
+@click.command("diff", epilog=_EXAMPLES)
+@shared.paths
+@shared.oracles
+@shared.output_format("text", "json", "junit")
+@shared.jobs
+@shared.engine_options
+def command(paths: tuple[str, ...], patterns: tuple[str, ...], form: str, jobs: int | None, options: Options) -> None:
+    """Report where oracles disagree about tests.
+
+    Every pair of oracles is compared on whole sets of final states. Folders are searched recursively for
+    .litmus files.
+    """
+    from litmusgen.report.commands import print_diff
+
+    shared.finish(print_diff(paths, shared.usable_oracles(patterns, at_least=2), options, jobs, form))

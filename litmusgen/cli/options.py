@@ -1,0 +1,123 @@
+"""The options that several commands share, as decorators."""
+
+from __future__ import annotations
+
+import functools
+import math
+import sys
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import click
+
+from litmusgen import limits
+from litmusgen.cli import FOUND, TROUBLE
+from litmusgen.errors import LitmusgenError
+
+if TYPE_CHECKING:
+    from litmusgen.report.totals import Totals
+
+_Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def complete_oracle(_context: click.Context, _parameter: click.Parameter, incomplete: str) -> list[str]:
+    from litmusgen.engines.registry import expand, known_names
+
+    try:
+        names = expand([f"{incomplete}*"]) if ":" in incomplete else known_names()
+    except LitmusgenError:
+        return []
+    return [name for name in names if name.startswith(incomplete)]
+
+
+def _finite(_context: click.Context, _parameter: click.Parameter, seconds: float) -> float:
+    if not math.isfinite(seconds):
+        raise click.BadParameter("it must be a finite number of seconds")
+    return seconds
+
+
+paths = click.argument("paths", metavar="FILE|DIR...", nargs=-1, required=True, type=click.Path(readable=False))
+oracles = click.option(
+    "--oracle",
+    "-o",
+    "patterns",
+    metavar="NAME",
+    multiple=True,
+    required=True,
+    shell_complete=complete_oracle,
+    help="An oracle, a pattern such as 'p0098-*', or a .cat file. May be repeated.",
+)
+jobs = click.option(
+    "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes.  [default: all cores]"
+)
+timeout = click.option(
+    "--timeout",
+    type=click.FloatRange(min=0, min_open=True),
+    callback=_finite,
+    default=60.0,
+    show_default=True,
+    metavar="SECONDS",
+    help="For one test under one oracle.",
+)
+verdict_only = click.option(
+    "--verdict-only", is_flag=True, help="Ask only whether the condition holds. Faster; may leave out states and flags."
+)
+unroll = click.option(
+    "--unroll",
+    type=click.IntRange(0, limits.UNROLL),
+    default=limits.DEFAULT_UNROLL,
+    show_default=True,
+    metavar="N",
+    help="The most iterations of a loop to explore.",
+)
+samples = click.option(
+    "--samples",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Runs of each test on the host. Makes simulators explore at random too.",
+)
+seed = click.option("--seed", type=int, default=0, show_default=True, metavar="S", help="For random choices.")
+
+
+def output_format(*choices: str) -> _Decorator:
+    """Passes `form`. The first choice is the default."""
+    return click.option(
+        "--format", "form", type=click.Choice(choices), default=choices[0], show_default=True, help="Of the output."
+    )
+
+
+def engine_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds --timeout, --verdict-only, --unroll, --samples and --seed, and passes them as one `options`."""
+
+    @functools.wraps(command)
+    def gathered(*arguments: Any, **keywords: Any) -> Any:
+        from litmusgen.engines.oracle import Options
+
+        chosen = {name: keywords.pop(name) for name in ("timeout", "verdict_only", "unroll", "samples", "seed")}
+        return command(*arguments, options=Options(**chosen), **keywords)
+
+    return timeout(verdict_only(unroll(samples(seed(gathered)))))
+
+
+def usable_oracles(patterns: Sequence[str], at_least: int = 1, keep_missing: bool = False) -> list[str]:
+    """The names that --oracle stands for. One that cannot run here is an error, or with `keep_missing` a warning."""
+    from litmusgen.campaign.inputs import choose_oracles
+
+    choice = choose_oracles(patterns)
+    for message in choice.skipped:
+        click.echo(f"skipped: {message}", err=True)
+    if choice.missing and not keep_missing:
+        raise LitmusgenError("\n".join(choice.missing))
+    for message in choice.missing:
+        click.echo(message, err=True)
+    if len(choice.names) < at_least:
+        raise click.UsageError(f"give at least {at_least} different oracles, each with --oracle")
+    return choice.names
+
+
+def finish(totals: Totals) -> NoReturn:
+    """Exit as diff(1) does: trouble outranks findings."""
+    sys.stdout.flush()
+    if totals.in_vain:
+        click.echo(totals.in_vain, err=True)
+    raise click.exceptions.Exit(TROUBLE if totals.trouble else FOUND if totals.found else 0)

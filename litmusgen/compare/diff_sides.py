@@ -1,0 +1,58 @@
+"""One oracle's answer as evidence: what it shows, what it rules out, and what it leaves open."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from litmusgen.engines.results import Coverage, Observation, Result, State
+
+
+class Reason(StrEnum):
+    """Why a comparison is inconclusive."""
+
+    ERROR = "error"
+    TIMEOUT = "timeout"
+    UNSUPPORTED = "unsupported"
+    LOOP_BOUND = "loop-bound"
+    ENDLESS = "endless"
+
+
+@dataclass(slots=True)
+class Side:
+    oracle: str
+    model: str | None  # None for an implementation
+    result: Result
+    seconds: float = 0.0
+    probed: dict[State, bool] = field(default_factory=dict)  # what `Oracle.allowed` said of other sides' states
+    setback: Result | None = None  # why a follow-up question got no answer
+
+    @property
+    def sampled(self) -> bool:
+        return self.result.coverage is Coverage.SAMPLED
+
+    @property
+    def cut(self) -> bool:
+        """Executions beyond the loop bound were not explored."""
+        return self.result.loop_bound or (self.result.coverage is Coverage.BOUNDED and not self.result.endless)
+
+    @property
+    def knows_definedness(self) -> bool:
+        """A verdict alone may leave out the flags."""
+        return self.result.undefined or self.result.states is not None
+
+    def outcomes(self, verdict_only: bool) -> frozenset[State]:
+        """The final states; or for a verdict, (1,) if the condition can hold and (0,) if it can fail."""
+        result = self.result
+        if not verdict_only:
+            return result.states or frozenset()
+        holds = result.observation is not Observation.NEVER
+        fails = result.observation is Observation.SOMETIMES or (not holds and result.negative > 0)
+        return frozenset([(1,)] * holds + [(0,)] * fails)
+
+    def allows(self, state: State) -> bool | None:
+        """None where the result cannot say."""
+        if state in (self.result.states or ()) or self.probed.get(state):
+            return True
+        unasked = self.result.endless and state not in self.probed
+        return None if self.sampled or self.cut or unasked or self.result.states is None else False

@@ -1,0 +1,100 @@
+"""Results and comparisons as JSON, one object a line."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+
+from litmusgen.campaign.plans import Answers
+from litmusgen.compare.diff import Comparison, Kind
+from litmusgen.compare.diff_sides import Side
+from litmusgen.compare.expected import judge
+from litmusgen.engines.results import Result, State, state_order
+
+Record = dict[str, object]
+
+
+def _states(keys: tuple[str, ...], states: Iterable[State]) -> list[dict[str, int | str]]:
+    return [dict(zip(keys, state, strict=True)) for state in sorted(states, key=state_order)]
+
+
+def result_record(result: Result) -> Record:
+    if not result.ok:
+        return {"status": result.status, "message": result.message}
+    record: Record = {"status": result.status, "coverage": result.coverage, "observation": result.observation}
+    if result.states is not None:
+        record["states"] = _states(result.keys, result.states)
+    record["flags"] = sorted(result.flags)
+    optional: Record = {
+        "undefined": result.undefined,
+        "deadlock": result.deadlock,
+        "loop_bound": result.loop_bound,
+        "endless": result.endless,
+        "thin_air": _states(result.keys, result.thin_air),
+        "histogram": [
+            {"state": dict(zip(result.keys, state, strict=True)), "count": result.histogram[state]}
+            for state in sorted(result.histogram, key=state_order)
+        ],
+        "notes": list(result.notes),
+        "tools": dict(result.tools),
+    }
+    return record | {name: value for name, value in optional.items() if value}
+
+
+def comparison_record(comparison: Comparison, left: Side, right: Side) -> Record:
+    keys = left.result.keys or right.result.keys
+    record: Record = {
+        "left": comparison.left,
+        "right": comparison.right,
+        "kind": comparison.kind,
+        "only_left": _states(keys, comparison.only_left),
+        "only_right": _states(keys, comparison.only_right),
+    }
+    if comparison.reason:
+        record["reason"] = comparison.reason
+    if comparison.message:
+        record["message"] = comparison.message
+    if comparison.disagrees:
+        record |= {"weaker": comparison.weaker, "disputed": _states(keys, comparison.disputed)}
+        record |= {"left_result": result_record(left.result), "right_result": result_record(right.result)}
+    if comparison.kind is Kind.VIOLATION:
+        evidence = (left if left.model is None else right).result.evidence
+        record["evidence"] = [
+            {"state": dict(zip(keys, state, strict=True)), "text": evidence[state]}
+            for state in sorted(comparison.disputed & evidence.keys(), key=state_order)
+        ]
+    return record
+
+
+def _lines(answers: Answers, records: Iterable[Record]) -> str:
+    test = {"file": answers.file, "test": answers.name}
+    return "".join(json.dumps(test | record) + "\n" for record in records)
+
+
+class RunJson:
+    def __init__(self, check_result: bool = False) -> None:
+        self._check_result = check_result
+
+    def add(self, answers: Answers) -> str:
+        return _lines(answers, (self._record(answers, side) for side in answers.sides))
+
+    def _record(self, answers: Answers, side: Side) -> Record:
+        record = {"oracle": side.oracle, **result_record(side.result)}
+        if self._check_result:
+            judgement = judge(answers.source.text, side)
+            record |= {"check": judgement.check, "expected": judgement.expected}
+        return record
+
+    def end(self) -> str:
+        return ""
+
+
+class DiffJson:
+    def add(self, answers: Answers) -> str:
+        sides = {side.oracle: side for side in answers.sides}
+        return _lines(
+            answers, (comparison_record(pair, sides[pair.left], sides[pair.right]) for pair in answers.comparisons)
+        )
+
+    def end(self) -> str:
+        return ""

@@ -1,0 +1,67 @@
+"""The outcomes of each test, for a person."""
+
+from __future__ import annotations
+
+from litmusgen.campaign.plans import Answers
+from litmusgen.compare.diff_sides import Side
+from litmusgen.compare.expected import Check, Judgement, judge
+from litmusgen.engines.results import Result, Status, state_order, state_text
+from litmusgen.report.layout import counted, one_line, paragraph, remarks, table, tool_lines
+from litmusgen.report.totals import Totals
+
+
+class RunText:
+    def __init__(self, totals: Totals) -> None:
+        self._totals = totals
+
+    def add(self, answers: Answers) -> str:
+        if answers.heading is None:
+            return ""
+        lines = title(answers)
+        for side in answers.sides:
+            lines += side_lines(side)
+            if self._totals.check_result:
+                lines.append(f"    {judgement_text(judge(answers.source.text, side))}")
+        return paragraph(lines)
+
+    def end(self) -> str:
+        totals = self._totals
+        statuses = ", ".join(f"{totals.statuses[status]} {status}" for status in Status if totals.statuses[status])
+        lines = [f"{counted(totals.tests, 'test')}: {statuses}"]
+        if totals.check_result:
+            lines.append("Result: comments: " + ", ".join(f"{totals.checks[check]} {check}" for check in Check))
+        return "\n".join(lines) + "\n"
+
+
+def title(answers: Answers) -> list[str]:
+    assert answers.heading is not None
+    name, quantifier, condition = answers.heading
+    return [one_line(f"{answers.file}: {name}"), f"  {quantifier} ({condition})"]
+
+
+def judgement_text(judgement: Judgement) -> str:
+    if judgement.check is Check.UNCHECKED:
+        return f"unchecked: {judgement.message}"
+    if judgement.check is Check.MATCH:
+        return f"matches Result: {judgement.expected}"
+    return f"MISMATCH: expected {judgement.expected}, but {judgement.message}"
+
+
+def side_lines(side: Side) -> list[str]:
+    result = side.result
+    if not result.ok:
+        first_line = result.message.partition("\n")[0]
+        return [f"  {side.oracle}: {result.status}: {first_line}"]
+    facts = [result.observation, *[counted(len(result.states or ()), "state")] * (result.states is not None)]
+    flags = f"; flags: {', '.join(sorted(result.flags))}" if result.flags else ""
+    heading = f"  {side.oracle}: {', '.join(facts)}, {result.coverage}{flags}"
+    return [heading, *_state_lines(result), *(f"    {line}" for line in remarks(result) + tool_lines(result))]
+
+
+def _state_lines(result: Result) -> list[str]:
+    rows = []
+    for state in sorted(result.states or (), key=state_order):
+        notes = [f"seen {counted(result.histogram[state], 'time')}"] if state in result.histogram else []
+        notes += ["out of thin air"] * (state in result.thin_air)
+        rows.append([state_text(result.keys, state) or "(nothing is observed)", ", ".join(notes)])
+    return table(rows, "    ") if rows else []

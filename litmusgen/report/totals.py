@@ -1,0 +1,48 @@
+"""Counts over a whole run, from which its summary and its exit status follow."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from litmusgen.campaign.plans import Answers
+from litmusgen.compare.diff import DISAGREEMENTS, Kind
+from litmusgen.compare.expected import Check, judge
+from litmusgen.engines.results import Status
+
+
+class Totals:
+    def __init__(self, check_result: bool = False) -> None:
+        self.check_result = check_result
+        self.tests = 0
+        self.statuses: Counter[Status] = Counter()
+        self.kinds: Counter[Kind] = Counter()
+        self.checks: Counter[Check] = Counter()
+
+    def count(self, tests: Iterable[Answers]) -> Iterator[Answers]:
+        """Pass the tests on, counting each."""
+        for answers in tests:
+            self.tests += 1
+            self.statuses.update(side.result.status for side in answers.sides)
+            self.statuses.update(side.setback.status for side in answers.sides if side.setback)
+            self.kinds.update(pair.kind for pair in answers.comparisons)
+            if self.check_result:
+                self.checks.update(judge(answers.source.text, side).check for side in answers.sides)
+            yield answers
+
+    @property
+    def found(self) -> bool:
+        return bool(self.checks[Check.MISMATCH]) or any(self.kinds[kind] for kind in DISAGREEMENTS)
+
+    @property
+    def in_vain(self) -> str | None:
+        """A message if there was something to compare, and none of it could be."""
+        if self.kinds and self.kinds.total() == self.kinds[Kind.INCONCLUSIVE]:
+            return "nothing could be compared: every pair is inconclusive"
+        if self.checks and self.checks.total() == self.checks[Check.UNCHECKED]:
+            return "nothing could be checked: no answer could be held to a Result: comment"
+        return None
+
+    @property
+    def trouble(self) -> bool:
+        return bool(self.statuses[Status.ERROR] or self.in_vain)
