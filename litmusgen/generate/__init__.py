@@ -1,1 +1,1 @@
-"""Templates and strategies that write tests."""
+"""Generators of tests, and the YAML templates that configure them."""

@@ -1,0 +1,182 @@
+"""Critical cycles, dressed with orders, fences, dependencies and read-modify-writes."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+
+from litmusgen.generate import shapes
+from litmusgen.generate.choices import Choices
+from litmusgen.generate.cycle_plan import Plan, Step
+from litmusgen.generate.dialects import DIALECTS, failure_orders
+from litmusgen.generate.document import Value
+from litmusgen.generate.family import Bounds, Family, draw_threads
+from litmusgen.generate.shapes import Access, Shape
+from litmusgen.syntax import tree
+
+DEPENDENCIES = ("addr", "data", "ctrl")
+_BETWEEN = ("nothing", "orders", "fence", "dependency", "idempotent", "forward")
+_LOADS = {"load": ("load",), "idempotent": ("fetch_add", "fetch_or", "fetch_and"), "cas": ("compare_exchange_strong",)}
+_STORES = {
+    "store": ("store",),
+    "exchange": ("exchange",),
+    "fetch": ("fetch_add", "fetch_sub", "fetch_or", "fetch_xor"),
+    "cas": ("compare_exchange_strong",),
+    "weak-cas": ("compare_exchange_weak",),
+}
+_SIGN_BIT = (-4, -2147483646)
+
+
+class Cycles(Family):
+    fields = (
+        "dialect",
+        "threads",
+        "edges",
+        "orders",
+        "fences",
+        "dependencies",
+        "between",
+        "loads",
+        "stores",
+        "percent",
+    )
+
+    def __init__(self, fields: Mapping[str, Value]) -> None:
+        self.dialect = fields["dialect"].word(DIALECTS, "dialect")
+        self.spelling = spelling = DIALECTS[self.dialect]
+        edges = frozenset(fields["edges"].words(shapes.EDGES, "edge"))
+        counts = fields["threads"].numbers(2, shapes.MOST_THREADS)
+        self.shapes = {count: shapes.critical_cycles(count, edges) for count in counts}
+        self.threads = {count: weight for count, weight in counts.items() if self.shapes[count]}
+        if not self.threads:
+            raise fields["edges"].error(f"these edges make no cycle of {' or '.join(map(str, counts))} threads")
+        self.orders = fields["orders"].words(dict.fromkeys(spelling.load_orders + spelling.update_orders), "order")
+        self.fences = fields["fences"].words(spelling.fences, "fence", may_be_empty=True)
+        self.dependencies = fields["dependencies"].words(DEPENDENCIES, "dependency", may_be_empty=True)
+        self.between = fields["between"].words(_BETWEEN, "option")
+        self.loads = fields["loads"].words(_LOADS, "kind of load")
+        self.stores = fields["stores"].words(_STORES, "kind of store")
+        self.percent = fields["percent"].percentages(("fitting", "uniform", "unused", "sign-bit"))
+        for what, orders, needed in (
+            ("load", spelling.load_orders, "load" in self.loads or "forward" in self.between),
+            ("store", spelling.store_orders, "store" in self.stores),
+            ("read-modify-write", spelling.update_orders, True),
+        ):
+            if needed and self.orders.keys().isdisjoint(orders):
+                raise fields["orders"].error(f"a {what} needs one of {', '.join(orders)}")
+
+    def draw(self, choices: Choices, bounds: Bounds) -> tree.Test:
+        # A cycle on one location tests coherence alone, whatever its orders.
+        candidates = self.shapes[draw_threads(choices, self.threads, bounds)]
+        shape = choices.weighted({each: 1 if shapes.location_count(each) == 1 else 6 for each in candidates})
+        return _Dresser(self, choices).plan(shape).test()
+
+    def classics(self) -> Iterator[tree.Test]:
+        if "relaxed" in self.orders and "load" in self.loads and "store" in self.stores and "nothing" in self.between:
+            for shape in sorted((each for found in self.shapes.values() for each in found), key=shapes.fame):
+                plan = Plan(shape, self.spelling)
+                for accesses in shapes.accesses_of(shape):
+                    plan.threads.append([Step(each, "store" if each.writes else "load") for each in accesses])
+                yield plan.test()
+
+
+class _Dresser:
+    """Makes the decisions for one test.
+
+    Faults show where a program has just enough ordering, and random orders seldom give that. So a `fitting`
+    test orders each pair of accesses by the weakest means that can, and leaves everything else relaxed; and
+    a `uniform` test uses the same means in all its threads.
+    """
+
+    def __init__(self, family: Cycles, choices: Choices) -> None:
+        self.family, self.choices, self.spelling = family, choices, family.spelling
+        self.fitting = len(family.orders) + len(family.fences) > 1 and self._chance("fitting")
+        self.shared = choices.weighted(family.between) if len(family.between) > 1 and self._chance("uniform") else ""
+        self.unused: bool | None = None
+
+    def _chance(self, name: str) -> bool:
+        return self.choices.chance(self.family.percent[name])
+
+    def plan(self, shape: Shape) -> Plan:
+        threads = [self._thread(accesses) for accesses in shapes.accesses_of(shape)]
+        return Plan(shape, self.spelling, threads, self.choices.pick(_SIGN_BIT) if self._chance("sign-bit") else 0)
+
+    def _thread(self, accesses: tuple[Access, ...]) -> list[Step | str]:
+        if len(accesses) == 1:
+            return [self._step(accesses[0])]
+        means = self.shared or self.choices.weighted(self.family.between)
+        # An update in between is the point of its thread, and another beside it would hide what it orders.
+        first, second = (self._step(each, simple=self.fitting and means == "idempotent") for each in accesses)
+        return [first, *self._between(means, first, second), second]
+
+    def _step(self, access: Access, simple: bool = False) -> Step:
+        table, weights = (_STORES, self.family.stores) if access.writes else (_LOADS, self.family.loads)
+        basic = next(iter(table))
+        option = basic if simple and basic in weights else self.choices.weighted(weights)
+        # Two additions leave the same value in either order, so they could not describe the cycle.
+        kind = "exchange" if option == "fetch" and access.stores > 1 else self.choices.pick(table[option])
+        step = Step(access, kind)
+        # The condition must show that a compare-exchange stored, unless it cannot fail.
+        may_fail = option == "weak-cas" or (option == "cas" and access.stores > 1)
+        step.unused = access.writes and step.reads and not may_fail and self._drops_results()
+        self._set_order(step, "relaxed")
+        return step
+
+    def _drops_results(self) -> bool:
+        if self.unused is None or not self.shared:
+            self.unused = self._chance("unused")
+        return self.unused
+
+    def _set_order(self, step: Step, fit: str) -> None:
+        orders = {"load": self.spelling.load_orders, "store": self.spelling.store_orders}
+        step.order = self._order(orders.get(step.kind, self.spelling.update_orders), fit)
+        if step.kind.startswith("compare") and self.spelling.expects_pointer:
+            possible = failure_orders(step.order)
+            if not self.family.orders.keys().isdisjoint(possible):
+                step.failure = self._order(possible, "relaxed" if step.stores else step.order)
+
+    def _order(self, possible: Collection[str], fit: str) -> str:
+        weights = {order: weight for order, weight in self.family.orders.items() if order in possible}
+        return fit if self.fitting and fit in weights else self.choices.weighted(weights)
+
+    def _fence(self, fit: str) -> list[Step | str]:
+        fences = self.family.fences
+        fitting = [name for name in fences if self.fitting and self.spelling.fences[name] == fit]
+        return [fitting[0] if fitting else self.choices.weighted(fences)] if fences else []
+
+    def _between(self, means: str, first: Step, second: Step) -> list[Step | str]:
+        if means == "orders":
+            fit = self._fit(first, second)
+            for step, other_side in ((first, "release"), (second, "acquire")):
+                if fit != other_side:
+                    self._set_order(step, fit)
+        elif means == "fence":
+            return self._fence(self._fit(first, second))
+        elif means == "idempotent":
+            return self._idempotent()
+        elif means == "forward" and first.stores and first.access:
+            again = Step(first.access._replace(writes=False), "load")
+            self._set_order(again, "relaxed")
+            self._depend(second)
+            return [again]
+        elif means in ("dependency", "forward") and not first.stores:
+            self._set_order(first, "consume" if first.kind == "load" and "consume" in self.family.orders else "relaxed")
+            self._depend(second)
+        return []
+
+    def _fit(self, first: Step, second: Step) -> str:
+        """Acquire orders a read before what follows, and release orders a write after what precedes."""
+        fits = ["acquire"] * first.reads + ["release"] * second.writes
+        return self.choices.pick(fits) if fits and self.fitting else "seq_cst"
+
+    def _depend(self, step: Step) -> None:
+        kinds = {name: weight for name, weight in self.family.dependencies.items() if name != "data" or step.stores}
+        step.dependency = self.choices.weighted(kinds) if kinds else ""
+
+    def _idempotent(self) -> list[Step | str]:
+        """An update that changes nothing, on a location that all threads share: alone, or between fences."""
+        update = Step(None, self.choices.pick(_LOADS["idempotent"]), unused=self._drops_results())
+        if self.family.fences and self.choices.chance(75):
+            self._set_order(update, "relaxed")
+            return [*self._fence("release"), update, *self._fence("acquire")]
+        self._set_order(update, "acq_rel")
+        return [update]

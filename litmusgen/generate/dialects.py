@@ -1,0 +1,102 @@
+"""How C11 and the kernel spell an operation, and which orders each operation can have."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, NamedTuple
+
+ABBREVIATIONS = {
+    "relaxed": "rlx",
+    "consume": "con",
+    "acquire": "acq",
+    "release": "rel",
+    "acq_rel": "ar",
+    "seq_cst": "sc",
+    "load_store": "ls",
+    "load_load": "ll",
+}
+
+
+class Operation(NamedTuple):
+    """`kind` is load, store, exchange, compare_exchange_strong, compare_exchange_weak or fetch_ and an operator."""
+
+    kind: str
+    address: str
+    order: str
+    value: str = ""
+    expected: str = ""  # a pointer in C11, a value in the kernel
+    failure: str = "relaxed"
+    counter: bool = False  # the location is an atomic_t
+
+
+class Dialect(ABC):
+    load_orders: ClassVar[tuple[str, ...]]
+    store_orders: ClassVar[tuple[str, ...]]
+    update_orders: ClassVar[tuple[str, ...]]
+    fences: ClassVar[Mapping[str, str]]  # each with the C order that is nearest to it
+    expects_pointer: ClassVar[bool]
+
+    @abstractmethod
+    def location_type(self, counter: bool) -> str: ...
+
+    @abstractmethod
+    def spell(self, operation: Operation) -> str: ...
+
+    @abstractmethod
+    def fence(self, name: str) -> str: ...
+
+
+class _C11(Dialect):
+    load_orders = ("relaxed", "consume", "acquire", "seq_cst", "load_store", "load_load")
+    store_orders = ("relaxed", "release", "seq_cst")
+    update_orders = ("relaxed", "acquire", "release", "acq_rel", "seq_cst")
+    fences: ClassVar = {order: order for order in update_orders[1:]}
+    expects_pointer = True
+
+    def location_type(self, counter: bool) -> str:
+        return "atomic_int"
+
+    def spell(self, operation: Operation) -> str:
+        orders = [operation.order, operation.failure] if operation.expected else [operation.order]
+        arguments = [operation.address, operation.expected, operation.value, *(f"memory_order_{o}" for o in orders)]
+        return f"atomic_{operation.kind}_explicit({', '.join(filter(None, arguments))})"
+
+    def fence(self, name: str) -> str:
+        return f"atomic_thread_fence(memory_order_{name});"
+
+
+class _Kernel(Dialect):
+    load_orders = ("relaxed", "acquire")
+    store_orders = ("relaxed", "release")
+    update_orders = ("relaxed", "acquire", "release", "seq_cst")
+    fences: ClassVar = {"rmb": "acquire", "wmb": "release", "mb": "seq_cst"}
+    expects_pointer = False
+
+    def location_type(self, counter: bool) -> str:
+        return "atomic_t" if counter else "int"
+
+    def spell(self, operation: Operation) -> str:
+        kind, address, order, value, expected, _, counter = operation
+        suffix = "" if order == "seq_cst" else f"_{order}"
+        if kind.startswith("fetch"):
+            return f"atomic_{kind}{suffix}({value}, {address})"
+        if kind not in ("load", "store"):
+            function = f"{'atomic_' * counter}{'cmp' * bool(expected)}xchg{suffix}"
+        elif counter:
+            function = f"atomic_{'read' if kind == 'load' else 'set'}{suffix.removesuffix('_relaxed')}"
+        elif order == "relaxed":
+            function, address = "READ_ONCE" if kind == "load" else "WRITE_ONCE", f"*({address})"
+        else:
+            function = f"smp_{kind}{suffix}"
+        return f"{function}({', '.join(filter(None, (address, expected, value)))})"
+
+    def fence(self, name: str) -> str:
+        return f"smp_{name}();"
+
+
+C11, KERNEL = _C11(), _Kernel()
+DIALECTS = {"c11": C11, "kernel": KERNEL}
+
+
+def failure_orders(success: str) -> tuple[str, ...]:
+    """C11 wants the failure order of a compare-exchange to be a load's, and no stronger than the other."""
+    return ("relaxed", "acquire", "seq_cst")[: {"acquire": 2, "acq_rel": 2, "seq_cst": 3}.get(success, 1)]

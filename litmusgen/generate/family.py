@@ -1,0 +1,64 @@
+"""What every generator offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from typing import ClassVar, NamedTuple
+
+from litmusgen import limits
+from litmusgen.errors import LitmusgenError
+from litmusgen.generate.choices import Choices
+from litmusgen.generate.document import Value
+from litmusgen.syntax import tree
+from litmusgen.syntax.parser import parse_text
+
+
+class Bounds(NamedTuple):
+    threads: int = limits.THREADS
+    size: int = limits.ACTIONS  # as `features.size` counts it
+
+
+UNBOUNDED = Bounds()
+
+
+class Family(ABC):
+    """Made from a template's fields, which it validates."""
+
+    fields: ClassVar[tuple[str, ...]]
+    dialect = "c11"
+
+    @abstractmethod
+    def __init__(self, fields: Mapping[str, Value]) -> None: ...
+
+    @abstractmethod
+    def draw(self, choices: Choices, bounds: Bounds) -> tree.Test:
+        """Aims to be within the bounds. The caller checks, since a template may hold nothing so small."""
+
+    @abstractmethod
+    def classics(self) -> Iterator[tree.Test]:
+        """The basic tests that a reader expects in any sample, the best known first."""
+
+    def named(self, name: str) -> tree.Test:
+        """The test that the name describes."""
+        raise LitmusgenError("only the rcu template builds a test from its name")
+
+
+def draw_threads(choices: Choices, weights: Mapping[int, int], bounds: Bounds) -> int:
+    """The length of a ring, in which a thread has about two accesses."""
+    most = max(min(bounds.threads, (bounds.size + 2) // 2), min(weights))
+    return choices.weighted({count: weight for count, weight in weights.items() if count <= most})
+
+
+class Thread(NamedTuple):
+    parameters: list[str]
+    lines: list[str]
+
+
+def assemble(
+    name: str, initial: Sequence[str], threads: Sequence[Thread], facts: Sequence[str], helpers: Sequence[str] = ()
+) -> tree.Test:
+    """Through text, so that each node has a line for errors and explanations to quote."""
+    lines = [f"C {name}", "{", *initial, "}", *helpers]
+    for number, thread in enumerate(threads):
+        lines += [f"P{number}({', '.join(thread.parameters)})", "{", *thread.lines, "}"]
+    condition = " /\\ ".join(facts)
+    return parse_text("\n".join([*lines, f"exists ({condition})", ""]), f"{name}.litmus")

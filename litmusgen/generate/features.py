@@ -1,0 +1,46 @@
+"""What a test asks of an oracle, and how large it is."""
+
+from litmusgen.program.primitives import PRIMITIVES, Does, is_ambiguous
+from litmusgen.syntax import tree
+
+_OF_PRIMITIVE = {
+    **dict.fromkeys((Does.MODIFY, Does.COMPARE_EXCHANGE, Does.CMPXCHG, Does.ADD_UNLESS), "rmw"),
+    **dict.fromkeys((Does.LOCK, Does.TRYLOCK, Does.IS_LOCKED), "locks"),
+    **dict.fromkeys((Does.RCU_LOCK, Does.RCU_UNLOCK, Does.SYNCHRONIZE, Does.RETIRE, Does.SRCU_SYNCHRONIZE), "rcu"),
+}
+_OF_ORDER = {
+    "memory_order_consume": "consume",
+    "memory_order_load_store": "placed-before",
+    "memory_order_load_load": "placed-before",
+}
+
+
+def features(test: tree.Test) -> frozenset[str]:
+    """Some of: kernel, rcu, locks, rmw, consume, placed-before, structs, helpers."""
+    found = {"structs" if test.structs else "", "helpers" if test.helpers else ""}
+    for node in tree.walk(test.helpers, test.threads):
+        if isinstance(node, tree.Name):
+            found.add(_OF_ORDER.get(node.name, ""))
+        elif isinstance(node, tree.Call) and (primitive := PRIMITIVES.get(node.function)):
+            found.add(_OF_PRIMITIVE.get(primitive.does, ""))
+            found.add("consume" if primitive.order == "consume" else "")
+            found.add("kernel" if "kernel" in primitive.tags and not is_ambiguous(node.function) else "")
+    return frozenset(found - {""})
+
+
+def size(test: tree.Test) -> int:
+    """The statements that do something: all but blocks, and declarations with at most a constant in them."""
+    return sum(_size(function.body) for function in (*test.helpers, *test.threads))
+
+
+def _size(statement: tree.Statement) -> int:
+    match statement:
+        case tree.Block(statements):
+            return sum(map(_size, statements))
+        case tree.If(_, then, otherwise):
+            return 1 + _size(then) + (_size(otherwise) if otherwise else 0)
+        case tree.Loop(body=body):
+            return 1 + _size(body)
+        case tree.Declaration(initializer=None | tree.Number() | tree.Unary(operand=tree.Number())):
+            return 0
+    return 1

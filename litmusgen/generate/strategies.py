@@ -1,0 +1,56 @@
+"""Hypothesis strategies that give tests. They run the same generators as `litmusgen gen`.
+
+    @given(cycles(max_threads=3))
+    def test_sc_forbids_every_cycle(test): ...
+
+`max_size` counts statements, and `without` names features, as in `litmusgen.generate.features`.
+"""
+
+import bisect
+import itertools
+from collections.abc import Collection, Sequence
+from functools import partial
+
+from hypothesis import assume
+from hypothesis import strategies as st
+
+from litmusgen.generate.choices import Choices
+from litmusgen.generate.family import UNBOUNDED, Bounds
+from litmusgen.generate.stream import fits
+from litmusgen.generate.templates import TemplateLike, load_template
+from litmusgen.syntax import tree
+
+
+class _Drawn(Choices):
+    def __init__(self, draw: st.DrawFn) -> None:
+        self._draw = draw
+
+    def index(self, weights: Sequence[int]) -> int:
+        totals = list(itertools.accumulate(weights))
+        return bisect.bisect(totals, self._draw(st.integers(0, totals[-1] - 1)))
+
+
+def from_template(
+    template: TemplateLike,
+    *,
+    max_threads: int = UNBOUNDED.threads,
+    max_size: int = UNBOUNDED.size,
+    without: Collection[str] = (),
+) -> st.SearchStrategy[tree.Test]:
+    """Tests of a built-in template, or of a YAML file."""
+    family, bounds = load_template(template).family, Bounds(max_threads, max_size)
+
+    @st.composite
+    def tests(draw: st.DrawFn) -> tree.Test:
+        test = family.draw(_Drawn(draw), bounds)
+        assume(fits(test, bounds, without))
+        return test
+
+    return tests()
+
+
+cycles = partial(from_template, "cycles")
+kernel_cycles = partial(from_template, "kernel-cycles")
+chains = partial(from_template, "chains")
+rcu_rings = partial(from_template, "rcu")
+thin_air = partial(from_template, "thin-air")
