@@ -1,0 +1,155 @@
+"""Translates one path of a thread into a machine's instructions, each with what it must wait for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from litmusgen.engines.machines import ordering
+from litmusgen.engines.machines.instructions import Code, Form, Instruction, Op, mask_of
+from litmusgen.engines.machines.machine import Machine, when
+from litmusgen.engines.machines.readers import ENTER, EXIT, GRACE_END, GRACE_START, RCU, critical_sections
+from litmusgen.program import terms
+from litmusgen.program.paths import Action, Kind, Order, Path, Program
+
+_ACCESSES = (Op.LOAD, Op.STORE, Op.UPDATE)
+
+
+def assemble(program: Program, machine: Machine, threads: Sequence[Sequence[Path]]) -> list[list[Code]]:
+    """The code of each path. Threads get separate ranges of indices, so any choice of paths can run together."""
+    actions = (action for paths in threads for path in paths for action in path.actions)
+    domains = {_domain(action) for action in actions if action.kind in (Kind.GRACE_START, Kind.SRCU_SYNC)}
+    assembled, first = [], 0
+    for thread, paths in enumerate(threads):
+        shown = [each.register for each in program.observed if each.thread == thread]
+        assembled.append([_Assembler(machine, path, first, domains).run(shown) for path in paths])
+        first += max((len(code.instructions) for code in assembled[-1]), default=0)
+    return assembled
+
+
+def _domain(action: Action) -> int:
+    return RCU if action.cell is None else action.cell
+
+
+class _Assembler:
+    def __init__(self, machine: Machine, path: Path, first: int, domains: set[int]) -> None:
+        self.machine, self.path, self.first = machine, path, first
+        self.code = Code(path)
+        # A reader matters only to the grace periods of its domain.
+        self.sections = critical_sections([action for action in path.actions if _domain(action) in domains])
+        self.of_action: dict[int, int] = {}  # the instructions of each action
+        self.accesses: dict[int, int] = {}  # by cell
+        self.branches = 0  # the loads that the mapping itself branches on
+        self.addressed = 0  # the accesses with an address dependency
+
+    def run(self, shown: Sequence[str]) -> Code:
+        tested = [0] * (len(self.path.actions) + 1)
+        for assumption in self.path.assumptions:
+            syntactic = assumption.branch.loads if assumption.branch else 0
+            tested[assumption.position] |= terms.reads_of(assumption.term) | syntactic
+        control = 0
+        for action, more in zip(self.path.actions, tested, strict=False):
+            control |= more
+            before, self.of_action[action.id] = self._instructions(action.before), 0
+            for form in self._forms(action):
+                self._add(form, action, before | self.of_action[action.id], control)
+        self._attach_values(shown)
+        return self.code
+
+    def _forms(self, action: Action) -> Sequence[Form]:
+        match action.kind:
+            case Kind.FENCE:
+                return () if action.order is Order.RELAXED else self.machine.fence(action)
+            case Kind.RMW:
+                return self.machine.update(action)
+            case Kind.LOAD | Kind.RCU_LOCK:
+                load = self.machine.load(action) if action.reads else ()
+                return (*when(action.id in self.sections.entries, ENTER), *load)
+            case Kind.STORE | Kind.RCU_UNLOCK:
+                store = self.machine.store(action) if action.writes else ()
+                return (*store, *when(action.id in self.sections.exits, EXIT))
+            case Kind.GRACE_START:
+                return (GRACE_START,)
+            case Kind.GRACE_END:
+                return (GRACE_END,)
+            case Kind.SRCU_SYNC:
+                return GRACE_START, GRACE_END
+
+    def _instructions(self, actions: int) -> int:
+        return sum(self.of_action.get(action, 0) for action in terms.bits_of(actions))
+
+    def _loads(self, actions: int) -> int:
+        return self._instructions(actions) & self.code.loads
+
+    def _add(self, form: Form, action: Action, before: int, control: int) -> None:
+        code = self.code
+        index = self.first + len(code.instructions)
+        new = Instruction(form, action, index, 1 << index, before, _domain(action))
+        new.control = (self._loads(control) | self.branches) & before
+        new.partner = self._partner(new)
+        if form.op in _ACCESSES:
+            self._describe_access(new)
+        code.add(new)
+        self.of_action[action.id] |= new.bit
+        if form.op in (Op.FENCE, Op.ENTER):
+            return
+        new.waits = ordering.required(code, new) | new.partner
+        if form.op in _ACCESSES:
+            new.waits |= self.machine.waits(code, new)
+            new.cumulative = ordering.fenced(code, new) if new.written else 0
+        else:
+            new.cumulative = before & (code.loads | code.stores)
+        new.waits &= ~code.fences
+        for earlier in code.each(new.waits):
+            new.ancestors |= earlier.bit | earlier.ancestors
+
+    def _partner(self, new: Instruction) -> int:
+        action, op = new.action, new.form.op
+        if op is Op.EXIT:
+            owner, wanted = self.sections.exits[action.id], Op.ENTER
+        elif op is Op.GRACE_END:
+            owner, wanted = action.id if action.partner is None else action.partner, Op.GRACE_START
+        elif op is Op.STORE and new.form.exclusive:
+            owner, wanted = action.id, Op.LOAD
+        else:
+            return 0
+        return mask_of(each for each in self.code.each(self.of_action[owner]) if each.form.op is wanted)
+
+    def _describe_access(self, new: Instruction) -> None:
+        code, action = self.code, new.action
+        new.reads = new.form.op is not Op.STORE
+        new.address = new.addressing = self._loads(action.address_loads)
+        for earlier in code.each(self.addressed & new.before):
+            new.addressing |= earlier.address
+        new.same_cell = self.accesses.get(new.cell, 0) & new.before
+        if action.written is not None and new.form.op is not Op.LOAD:
+            new.written = terms.evaluator(action.written)
+            inputs = action.data_loads | terms.reads_of(action.written)
+            for operand in action.operand_values:
+                inputs |= operand.loads
+            new.data = self._loads(inputs)
+        elif stores := new.same_cell & code.stores:
+            last = code.instructions[stores.bit_length() - 1]
+            # Unsequenced stores have no last one, and then the load waits for them all.
+            new.forward = last if stores & ~last.before == last.bit else None
+        if new.form.op is Op.LOAD:
+            new.twins = mask_of(each for each in code.each(new.same_cell & ~code.stores) if each.forward is new.forward)
+        self.accesses[new.cell] = self.accesses.get(new.cell, 0) | new.bit
+        self.branches |= new.bit * new.form.branch
+        self.addressed |= new.bit * bool(new.address)
+
+    def _attach_values(self, shown: Sequence[str]) -> None:
+        """Have each assumption checked by the last of its loads, and keep only the values that are used later."""
+        needed = 0
+        for assumption in self.path.assumptions:
+            actions = terms.reads_of(assumption.term)
+            needed |= actions if actions.bit_count() > 1 else 0
+            loads = self._loads(actions)
+            for load in self.code.each(loads):
+                load.guards.append((loads, terms.evaluator(assumption.term)))
+        for instruction in self.code.each(self.code.stores):
+            itself = instruction.reads << instruction.action.id
+            needed |= terms.reads_of(instruction.action.written or 0) & ~itself
+        for register in shown:
+            needed |= terms.reads_of(self.path.registers.get(register, 0))
+        for load in self.code.each(self._loads(needed)):
+            load.kept = True

@@ -1,0 +1,27 @@
+"""Sequential consistency: every access waits for all that is sequenced before it."""
+
+from collections.abc import Sequence
+
+from litmusgen.engines.machines.instructions import LOAD, STORE, UPDATE, Code, Form, Instruction
+from litmusgen.engines.machines.machine import Machine
+from litmusgen.program.paths import Action
+
+
+class Sequential(Machine):
+    def load(self, action: Action) -> Sequence[Form]:
+        return (LOAD,)
+
+    def store(self, action: Action) -> Sequence[Form]:
+        return (STORE,)
+
+    def update(self, action: Action) -> Sequence[Form]:
+        return (UPDATE,)
+
+    def fence(self, action: Action) -> Sequence[Form]:
+        return ()
+
+    def waits(self, code: Code, access: Instruction) -> int:
+        return access.before & (code.loads | code.stores)
+
+
+MACHINE = Sequential()
