@@ -1,5 +1,6 @@
 """What every generator offers."""
 
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from typing import ClassVar, NamedTuple
@@ -8,6 +9,8 @@ from litmusgen import limits
 from litmusgen.errors import LitmusgenError
 from litmusgen.generate.choices import Choices
 from litmusgen.generate.document import Value
+from litmusgen.resources import data_folder
+from litmusgen.source import SourceError
 from litmusgen.syntax import tree
 from litmusgen.syntax.parser import parse_text
 
@@ -62,3 +65,20 @@ def assemble(
         lines += [f"P{number}({', '.join(thread.parameters)})", "{", *thread.lines, "}"]
     condition = " /\\ ".join(facts)
     return parse_text("\n".join([*lines, f"exists ({condition})", ""]), f"{name}.litmus")
+
+
+def is_builtin(value: Value) -> bool:
+    return value.source.name.startswith(f"{data_folder('templates')}{os.sep}")
+
+
+def verify(test: tree.Test) -> tree.Test:
+    """Raises if C that a user wrote names something unknown, or does not type-check."""
+    from litmusgen.program.lower import lower
+
+    lower(test)
+    return test
+
+
+def rejected(definition: Value, error: LitmusgenError) -> SourceError:
+    """Points at the template, and then at the line of the program that it gave."""
+    return SourceError(f"{definition.key_error('this gives a program that is not valid')}\n{error}")

@@ -6,7 +6,7 @@ and every loop has a length that is known before it runs.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 CHARACTERS = 4000  # of one snippet, both as written and as rendered
 STEPS = 2000  # Jinja operations in one snippet, with its loops unrolled
 
+_REMEMBERED = 256  # renderings of one snippet
 _ALLOWED = frozenset(
     "Template Output TemplateData Name Const List If CondExpr Compare Operand And Or Not Add Sub Neg Concat".split()  # noqa: SIM905
 )
@@ -49,12 +50,22 @@ class Snippet:
             raise self._error(error.lineno, f"bad Jinja: {error.message}") from None
         except (RecursionError, ValueError, SyntaxError):
             raise value.error("bad Jinja: nested too deeply, or a number that cannot be read") from None
+        self._used = list({node.name for node in self._tree.find_all(jinja2.nodes.Name)})
+        self._rendered: dict[tuple[Hashable, ...], str] = {}
 
     @cached_property
     def _template(self) -> jinja2.Template:
         return _environment().from_string(self._tree)
 
-    def render(self, variables: Mapping[str, object]) -> str:
+    def render(self, variables: Mapping[str, Hashable]) -> str:
+        key = tuple(variables.get(name) for name in self._used)
+        if key not in self._rendered:
+            if len(self._rendered) == _REMEMBERED:
+                self._rendered.clear()
+            self._rendered[key] = self._render(variables)
+        return self._rendered[key]
+
+    def _render(self, variables: Mapping[str, Hashable]) -> str:
         text = ""
         try:
             for piece in self._template.generate(variables):
@@ -94,7 +105,7 @@ class Snippet:
             raise self._error(node.lineno or 1, f"takes more steps than the limit of {STEPS}")
         return cost
 
-    def _turns(self, items: nodes.Expr) -> int:
+    def _turns(self, items: nodes.Node) -> int:
         from jinja2 import nodes
 
         match items:

@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 
 from litmusgen.generate.choices import Choices
 from litmusgen.generate.family import UNBOUNDED, Bounds
+from litmusgen.generate.mutations import mutate
 from litmusgen.generate.stream import fits
 from litmusgen.generate.templates import TemplateLike, load_template
 from litmusgen.syntax import tree
@@ -47,6 +48,17 @@ def from_template(
         return test
 
     return tests()
+
+
+@st.composite
+def mutations(
+    draw: st.DrawFn, originals: st.SearchStrategy[tree.Test] | Sequence[tree.Test], max_changes: int = 3
+) -> tree.Test:
+    """Tests from another strategy, or the user's own, with at least one change each."""
+    test = draw(originals if isinstance(originals, st.SearchStrategy) else st.sampled_from(originals))
+    for _ in range(draw(st.integers(1, max_changes))):
+        test = mutate(test, _Drawn(draw))
+    return test
 
 
 cycles = partial(from_template, "cycles")

@@ -1,0 +1,251 @@
+"""Small changes to a test, generated or a user's, that leave it a valid program in its own dialect.
+
+A mutation looks at one statement and proposes what could stand in its place. The condition is kept, so it
+still names what to observe, though it may no longer describe a cycle.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from litmusgen.generate.choices import Choices
+from litmusgen.generate.dialects import C11, KERNEL, failure_orders
+from litmusgen.generate.features import features
+from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does
+from litmusgen.syntax import tree
+from litmusgen.syntax.parser import parse_text
+from litmusgen.syntax.printer import print_test
+
+_SUFFIX = "+mutated"
+_C_ORDERS = {Does.LOAD: C11.load_orders[:4], Does.STORE: C11.store_orders}
+_KERNEL_SUFFIXES = ("", "_relaxed", "_acquire", "_release")
+_INTEGERS = ("int", "atomic_int")
+
+Statements = tuple[tree.Statement, ...]
+
+
+class _Site(NamedTuple):
+    statement: tree.Statement
+    following: tree.Statement | None
+    call: tree.Call | None  # the primitive, if the statement only calls one and perhaps keeps its result
+    integer: bool  # that call acts on a location that is an int, named directly
+    kernel: bool
+    put: Callable[[Statements, int], tree.Block]  # the thread's body, with this many statements replaced
+
+    def calling(self, call: tree.Call) -> Statements:
+        match self.statement:
+            case tree.Declaration():
+                return (replace(self.statement, initializer=call),)
+            case tree.ExpressionStatement(tree.Assign() as assignment):
+                return (tree.ExpressionStatement(replace(assignment, value=call)),)
+        return (tree.ExpressionStatement(call),)
+
+    @property
+    def does(self) -> Does | None:
+        """Locks and SRCU come in pairs, so they are left alone."""
+        primitive = PRIMITIVES[self.call.function] if self.call else None
+        return (
+            primitive.does if primitive and primitive.tags.isdisjoint(("unlock", "srcu-lock", "srcu-unlock")) else None
+        )
+
+
+def mutate(test: tree.Test, choices: Choices) -> tree.Test:
+    """One change; the test itself if none applies."""
+    kernel = "kernel" in features(test)
+    helpers = {helper.name for helper in test.helpers}
+    # Where an integer may be an index or an offset, a new value could lead out of bounds.
+    indexed = bool(test.structs) or any(isinstance(each.type, tree.ArrayType) for each in test.initial)
+    found: dict[str, list[tuple[int, _Site, Statements]]] = {}
+    for number, thread in enumerate(test.threads):
+        integers = {each.name for each in thread.parameters if _points_to_integer(each.type) and not indexed}
+        for site in _sites(thread.body, lambda block: block, integers, helpers, kernel):
+            for name, mutation in _MUTATIONS.items():
+                found.setdefault(name, []).extend((number, site, change) for change in mutation(site))
+    weights = {name: 3 if name == "order" else 1 for name, changes in found.items() if changes}
+    if not weights:
+        return test
+    name = choices.weighted(weights)
+    number, site, change = choices.pick(found[name])
+    threads = list(test.threads)
+    threads[number] = replace(threads[number], body=site.put(change, 2 if name == "swap" else 1))
+    # A comment or a `Result:` line would speak of the old program.
+    changed = replace(
+        test, name=test.name.removesuffix(_SUFFIX) + _SUFFIX, threads=tuple(threads), metadata=(), comments=()
+    )
+    return parse_text(print_test(changed), f"{changed.name}.litmus")
+
+
+def _points_to_integer(kind: tree.TypeName | None) -> bool:
+    target = kind.target if isinstance(kind, tree.PointerType) else None
+    return isinstance(target, tree.NamedType) and target.name in _INTEGERS
+
+
+def _sites(
+    block: tree.Block, rebuild: Callable[[tree.Block], tree.Block], integers: set[str], helpers: set[str], kernel: bool
+) -> Iterator[_Site]:
+    statements = block.statements
+    for position, statement in enumerate(statements):
+
+        def put(change: Statements, count: int = 1, position: int = position) -> tree.Block:
+            return rebuild(tree.Block(statements[:position] + change + statements[position + count :]))
+
+        call = _call_in(statement)
+        call = call if call and call.function in PRIMITIVES and call.function not in helpers else None
+        first = call.arguments[0] if call and call.arguments else None
+        first = first.operand if isinstance(first, tree.Unary) and first.operator == "*" else first
+        integer = isinstance(first, tree.Name) and first.name in integers
+        yield _Site(statement, next(iter(statements[position + 1 : position + 2]), None), call, integer, kernel, put)
+        for field in ("then", "otherwise", "body"):
+            if isinstance(inner := getattr(statement, field, None), tree.Block):
+                yield from _sites(inner, _within(put, statement, field), integers, helpers, kernel)
+
+
+def _within(
+    put: Callable[[Statements], tree.Block], statement: tree.Statement, field: str
+) -> Callable[[tree.Block], tree.Block]:
+    return lambda block: put((replace(statement, **{field: block}),))  # type: ignore[arg-type]
+
+
+def _call_in(statement: tree.Statement | None) -> tree.Call | None:
+    match statement:
+        case (
+            tree.Declaration(initializer=tree.Call() as call)
+            | tree.ExpressionStatement(tree.Call() as call)
+            | tree.ExpressionStatement(tree.Assign("=", tree.Name(), tree.Call() as call))
+        ):
+            return call
+    return None
+
+
+def _order_name(order: str) -> tree.Name:
+    return tree.Name(f"memory_order_{order}")
+
+
+def _order(site: _Site) -> Iterator[Statements]:
+    if site.call and site.does:
+        changes = _kernel_orders(site.call) if site.kernel else ()
+        for call in (*changes, *_c_orders(site.call, site.does)):
+            if call != site.call:
+                yield site.calling(call)
+
+
+def _c_orders(call: tree.Call, does: Does) -> Iterator[tree.Call]:
+    roles, arguments = PRIMITIVES[call.function].parameters, call.arguments
+    if "order" in roles and len(arguments) > (position := roles.index("order")):
+        for order in C11.fences if does is Does.FENCE else _C_ORDERS.get(does, C11.update_orders):
+            for orders in [(order, each) for each in failure_orders(order)] if "failure" in roles else [(order,)]:
+                rest = arguments[position + len(orders) :]
+                yield tree.Call(call.function, (*arguments[:position], *map(_order_name, orders), *rest))
+
+
+def _kernel_orders(call: tree.Call) -> Iterator[tree.Call]:
+    function, arguments = call.function, call.arguments
+    for once, ordered in (("READ_ONCE", "smp_load_acquire"), ("WRITE_ONCE", "smp_store_release")):
+        match arguments:
+            case (tree.Unary("*", pointer), *rest) if function == once:
+                yield tree.Call(ordered, (pointer, *rest))
+            case (pointer, *rest) if function == ordered:
+                yield tree.Call(once, (tree.Unary("*", pointer), *rest))
+    if function.removeprefix("smp_") in KERNEL.fences:
+        yield from (tree.Call(f"smp_{fence}", ()) for fence in KERNEL.fences)
+    stem = next((function.removesuffix(each) for each in _KERNEL_SUFFIXES[1:] if function.endswith(each)), function)
+    if f"{stem}_relaxed" in PRIMITIVES and "kernel" in PRIMITIVES[f"{stem}_relaxed"].tags:
+        yield from (tree.Call(stem + suffix, arguments) for suffix in _KERNEL_SUFFIXES)
+
+
+def _fence(site: _Site) -> Iterator[Statements]:
+    if site.does and site.does is not Does.FENCE and site.following:
+        kernel = [tree.Call(f"smp_{fence}", ()) for fence in KERNEL.fences]
+        for call in (
+            kernel if site.kernel else [tree.Call("atomic_thread_fence", (_order_name(o),)) for o in C11.fences]
+        ):
+            yield site.statement, tree.ExpressionStatement(call)
+
+
+def _update(site: _Site) -> Iterator[Statements]:
+    """A store becomes an exchange whose result is dropped, and a load an addition of zero."""
+    match site.call if site.integer else None:
+        case tree.Call("atomic_store_explicit", arguments):
+            yield site.calling(tree.Call("atomic_exchange_explicit", arguments))
+        case tree.Call("atomic_load_explicit", (pointer, tree.Name(order) as named)):
+            if ORDERS.get(order) in C11.update_orders:
+                yield site.calling(tree.Call("atomic_fetch_add_explicit", (pointer, tree.Number(0), named)))
+        case tree.Call("WRITE_ONCE", (tree.Unary("*", pointer), value)):
+            yield site.calling(tree.Call("xchg_relaxed", (pointer, value)))
+        case tree.Call("smp_store_release", arguments):
+            yield site.calling(tree.Call("xchg_release", arguments))
+
+
+def _drop_result(site: _Site) -> Iterator[Statements]:
+    """A register that was declared here stays, since the condition may name it."""
+    if site.call and site.does in (Does.MODIFY, Does.COMPARE_EXCHANGE, Does.CMPXCHG):
+        bare = tree.ExpressionStatement(site.call)
+        if isinstance(site.statement, tree.Declaration):
+            yield replace(site.statement, initializer=tree.Number(0)), bare
+        elif site.statement != bare:
+            yield (bare,)
+
+
+def _stored_constant(site: _Site) -> Iterator[tuple[tree.Call, int]]:
+    if site.call and site.integer and site.does in (Does.STORE, Does.MODIFY):
+        match site.call.arguments:
+            case (_, tree.Number(value), *_):
+                yield site.call, value
+
+
+def _with_value(call: tree.Call, value: tree.Expr) -> tree.Call:
+    return tree.Call(call.function, (call.arguments[0], value, *call.arguments[2:]))
+
+
+def _sign_bit(site: _Site) -> Iterator[Statements]:
+    for call, value in _stored_constant(site):
+        yield site.calling(_with_value(call, tree.Unary("-", tree.Number(value or 1))))
+
+
+def _store_again(site: _Site) -> Iterator[Statements]:
+    """A second store to the location, which may continue a release sequence."""
+    for call, value in _stored_constant(site):
+        again = _with_value(call, tree.Number(value + 2))
+        yield site.statement, tree.ExpressionStatement(next(_c_orders(again, Does.STORE), again))
+
+
+def _delete(site: _Site) -> Iterator[Statements]:
+    if site.does in (Does.FENCE, Does.SYNCHRONIZE):
+        yield ()
+
+
+def _swap(site: _Site) -> Iterator[Statements]:
+    """Only statements that share no register, so that each still finds the values that it uses."""
+    other = _call_in(site.following)
+    movable = (Does.LOAD, Does.STORE, Does.MODIFY, Does.FENCE, Does.SYNCHRONIZE)
+    if site.following and other and other.function in PRIMITIVES and site.does in movable:
+        next_site = site._replace(statement=site.following, call=other)
+        if next_site.does in movable and _variables(site.statement).isdisjoint(_variables(site.following)):
+            yield site.following, site.statement
+
+
+def _variables(statement: tree.Statement) -> set[str]:
+    return {node.name for node in tree.walk(statement) if isinstance(node, tree.Name | tree.Declaration)} - set(ORDERS)
+
+
+def _mark(site: _Site) -> Iterator[Statements]:
+    statement = site.statement
+    if site.kernel or not isinstance(statement, tree.Declaration):
+        return
+    if statement.marked or isinstance(statement.type, tree.PointerType):
+        yield (replace(statement, marked=not statement.marked),)
+
+
+_MUTATIONS: dict[str, Callable[[_Site], Iterator[Statements]]] = {
+    "order": _order,
+    "fence": _fence,
+    "update": _update,
+    "drop-result": _drop_result,
+    "sign-bit": _sign_bit,
+    "store-again": _store_again,
+    "delete": _delete,
+    "swap": _swap,
+    "mark": _mark,
+}
