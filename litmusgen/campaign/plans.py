@@ -83,8 +83,6 @@ class Planner:
             if not verdict_only:
                 yield from self._probe(answers)
             answers.comparisons = compare_all(answers.sides, verdict_only)
-            if verdict_only:
-                yield from self._settle_definedness(answers)
             if evidence:
                 yield from self._gather_evidence(answers)
         return batch
@@ -132,24 +130,6 @@ class Planner:
                         side.setback = reply.value
                     else:
                         side.probed = reply.value
-
-    def _settle_definedness(self, answers: Answers) -> Plan[None]:
-        """A verdict may leave out a race that would excuse a disagreement, so ask the models concerned in full."""
-        answered = {side.oracle for side in answers.sides if side.result.ok}
-        pairs = [{pair.left, pair.right} for pair in answers.comparisons if pair.kind is not Kind.AGREE]
-        doubtful = {name for pair in pairs if pair <= answered for name in pair}
-        sides = [
-            side for side in answers.sides if side.oracle in doubtful and side.model and not side.knows_definedness
-        ]
-        in_full = replace(self._options, verdict_only=False)
-        replies = yield [self._question(answers.source, side.oracle, in_full) for side in sides]
-        for side, reply in zip(sides, replies, strict=True):
-            if reply.value.ok:
-                side.result = reply.value
-            else:
-                side.setback = reply.value
-        if sides:
-            answers.comparisons = compare_all(answers.sides, verdict_only=True)
 
     def _gather_evidence(self, answers: Answers) -> Plan[None]:
         accused = {name for pair in answers.comparisons if pair.kind is Kind.VIOLATION for name in pair.beyond}

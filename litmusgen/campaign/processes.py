@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import gc
+import itertools
 import os
 import pickle
 import select
@@ -44,6 +45,8 @@ class Janitor:
             os.write(self.pipe, b"%d %d\n" % (pid, alive))
 
     def close(self) -> None:
+        with contextlib.suppress(BrokenPipeError):
+            os.write(self.pipe, b"\n")  # a fork of the caller may hold the pipe open
         os.close(self.pipe)
         os.waitpid(self._pid, 0)
 
@@ -52,7 +55,7 @@ class Janitor:
             signal.signal(number, signal.SIG_IGN)
         groups: set[int] = set()
         with open(reader, "rb") as lines:
-            for pid, alive in map(bytes.split, lines):
+            for pid, alive in itertools.takewhile(bool, map(bytes.split, lines)):
                 (groups.add if int(alive) else groups.discard)(int(pid))
         for group in groups:
             _kill_group(group)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import os
 import select
 import time
 from collections import deque
@@ -89,6 +90,7 @@ class Scheduler:
         self.waiting: deque[Task[Any]] = deque()
         self._seats = [_Seat() for _ in range(jobs)]
         self._janitor: Janitor | None = None
+        self._owner = os.getpid()
 
     def submit(self, plan: Plan[T]) -> Task[T]:
         task = Task(plan)
@@ -103,6 +105,8 @@ class Scheduler:
             self.waiting.remove(task)
 
     def close(self) -> None:
+        if os.getpid() != self._owner:  # a fork of the caller must leave the workers to their parent
+            return
         self.waiting.clear()
         janitor, self._janitor = self._janitor, None
         try:

@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from litmusgen.compare.diff_sides import Reason, Side
-from litmusgen.engines.results import State, Status
+from litmusgen.engines.results import State
 
 _NONE: frozenset[State] = frozenset()
 
@@ -82,7 +82,8 @@ def compare(left: Side, right: Side, verdict_only: bool = False) -> Comparison:
     if found := {name: excess for name, excess in excesses.items() if excess.claim}:
         disputed = _NONE.union(*(excess.states for excess in found.values()))
         message = "; ".join(excess.claim for excess in found.values())
-        if kind is Kind.INCONSISTENT and disputed and disputed <= left.result.thin_air | right.result.thin_air:
+        only_thin_air = disputed and disputed <= left.result.thin_air | right.result.thin_air
+        if only_thin_air and any(name.startswith("herd7:") and name not in found for name in names):
             message += "; only values out of thin air are in dispute, and herd7 is known to drop those"
         return Comparison(*names, kind, *only, disputed, tuple(found), message=message)
     for excess in excesses.values():
@@ -110,8 +111,7 @@ def _caveat(left: Side, right: Side) -> str:
 
 def _failure(side: Side) -> _Doubt:
     failure = side.setback or side.result
-    reason = Reason.ERROR if failure.status is Status.OK else Reason(failure.status.value)
-    return _Doubt(reason, f"{side.oracle}: {failure.message}")
+    return _Doubt(Reason(failure.status.value), f"{side.oracle}: {failure.message}")
 
 
 def _excess(side: Side, judge: Side, verdict_only: bool) -> _Excess:
@@ -123,10 +123,6 @@ def _excess(side: Side, judge: Side, verdict_only: bool) -> _Excess:
     excess = _witnessed(side, judge, verdict_only)
     if excess.claim and judge.cut and not same_bound:
         return _Excess(doubt=_Doubt(Reason.LOOP_BOUND, f"the loop bound may hide an outcome of {judge.oracle}"))
-    # A violation, or a difference in definedness, stands only if the judge is known to call the program defined.
-    needs_flags = side.result.undefined or (side.model is None and judge.model is not None)
-    if excess.claim and needs_flags and not judge.knows_definedness:
-        return _Excess(doubt=_failure(judge) if judge.setback else _Doubt(Reason.UNSUPPORTED, _no_flags(judge)))
     if excess.claim or excess.doubt:
         return excess
     # A verdict has two outcomes, so a judge that has both cannot be exceeded.
@@ -137,10 +133,6 @@ def _excess(side: Side, judge: Side, verdict_only: bool) -> _Excess:
             doubt=_Doubt(Reason.ENDLESS, f"{side.oracle} has endless states, and only examples were compared")
         )
     return excess
-
-
-def _no_flags(judge: Side) -> str:
-    return f"{judge.oracle} gave only a verdict, which does not say whether the program is defined"
 
 
 def _witnessed(side: Side, judge: Side, verdict_only: bool) -> _Excess:

@@ -25,7 +25,7 @@ class Side:
     result: Result
     seconds: float = 0.0
     probed: dict[State, bool] = field(default_factory=dict)  # what `Oracle.allowed` said of other sides' states
-    setback: Result | None = None  # why a follow-up question got no answer
+    setback: Result | None = None  # why `Oracle.allowed` gave no answer
 
     @property
     def sampled(self) -> bool:
@@ -35,11 +35,6 @@ class Side:
     def cut(self) -> bool:
         """Executions beyond the loop bound were not explored."""
         return self.result.loop_bound or (self.result.coverage is Coverage.BOUNDED and not self.result.endless)
-
-    @property
-    def knows_definedness(self) -> bool:
-        """A verdict alone may leave out the flags."""
-        return self.result.undefined or self.result.states is not None
 
     def outcomes(self, verdict_only: bool) -> frozenset[State]:
         """The final states; or for a verdict, (1,) if the condition can hold and (0,) if it can fail."""

@@ -47,7 +47,7 @@ def _judge(expected: str, side: Side) -> tuple[Check, str]:
     if _RACE in result.flags - flags:
         return Check.MISMATCH, "found a data race"
     if absent := ", ".join(sorted(flags - result.flags)):
-        if result.states is None or side.cut:
+        if side.cut or (result.states is None and absent != _RACE):
             return Check.UNCHECKED, f"a verdict alone, or the loop bound, may hide {absent}"
         return Check.MISMATCH, f"found no {absent}"
     if verdict is None:
