@@ -1,0 +1,58 @@
+"""What a test is printed for, and what printing it has found out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from litmusgen.emit.spelling import SCOPE, Binding, Code, declare, identifier
+from litmusgen.program import types
+from litmusgen.program.layout import Layout
+from litmusgen.program.types import Pointer
+
+
+@dataclass(slots=True)
+class Target:
+    layout: Layout
+    instances: bool  # the harness places many copies of the objects; otherwise they are real globals
+    plain: bool  # a consume load is a volatile relaxed load
+    wide: bool  # every location is a long, because the test reaches one location through types of two sizes
+    waits: bool = False  # has a loop or a lock, so a thread may wait for another
+    uses_rcu: bool = False
+
+    @property
+    def context(self) -> tuple[str, ...]:
+        """The arguments that tell a function where its instance's objects are."""
+        return ("base", "gap") if self.instances else ()
+
+    @property
+    def context_parameters(self) -> tuple[str, ...]:
+        return ("char *base LITMUS_UNUSED", "long gap LITMUS_UNUSED") if self.instances else ()
+
+    def stored_type(self, name: str) -> types.Type:
+        return types.LONG if self.wide else self.layout.memory.objects[name].type
+
+    def address_of(self, name: str) -> Code:
+        pointer = Pointer(self.stored_type(name))
+        if not self.instances:
+            return Code(f"&{global_name(name)}", pointer, Binding.PREFIX)
+        position = list(self.layout.memory.objects).index(name)
+        return Code(f"({declare(pointer)})(base + {position} * gap)", pointer, Binding.PREFIX)
+
+
+def global_name(name: str) -> str:
+    return identifier(SCOPE + "g", name)
+
+
+def helper_name(name: str) -> str:
+    return identifier(SCOPE + "fn", name)
+
+
+def callback_name(name: str) -> str:
+    return identifier(SCOPE + "callback", name)
+
+
+def thread_name(number: int) -> str:
+    return f"{SCOPE}P{number}"
+
+
+RESULTS = f"{SCOPE}results"  # the global array that takes the observed registers, when objects are globals
