@@ -22,6 +22,11 @@ KERNEL_FOLDER = "LITMUSGEN_LKMM"  # the environment variable that names a kernel
 _KERNEL_SETTINGS = "linux-kernel.cfg"
 _LIBRARY_MODELS = {"sc": "sc.cat", "c11": "c11_orig.cat", "rc11": "rc11.cat"}
 _RCU = re.compile(r"rcu_read_(un)?lock|synchronize_rcu(_expedited)?")
+_CONSUME_GAPS = {
+    "rc11": "herd7's rc11.cat gives consume no ordering, where litmusgen's rc11 takes it as acquire.",
+    "c11": "herd7's c11_orig.cat follows syntactic dependencies from a consume load, not the rules of C++11.",
+}
+_PLAIN_STORE_GAP = "herd7's c11_orig.cat leaves plain stores out of coherence, so an atomic load can miss one."
 _LOG = re.compile(
     r"^States \d+\n(?P<states>.*?)^(?P<loop>Loop )?(?P<verdict>Ok|No|Undef)\n(?P<flags>.*?)"
     r"^Observation \S+ \w+ (?P<positive>\d+) (?P<negative>\d+)$",
@@ -113,11 +118,21 @@ class Herd7(Oracle):
             calls = (node.function for node in nodes if isinstance(node, tree.Call))
             if function := next(filter(_RCU.fullmatch, calls), None):
                 raise UnsupportedError(f"herd7's {_LIBRARY_MODELS[str(self.model)]} ignores {function}")
-        if "memory_order_consume" in orders and self.model == "rc11":
-            return ("herd7's rc11.cat gives consume no ordering, where litmusgen's rc11 takes it as acquire.",)
-        if "memory_order_consume" in orders and self.model == "c11":
-            return ("herd7's c11_orig.cat follows syntactic dependencies from a consume load, not the rules of C++11.",)
-        return ()
+        notes = [_CONSUME_GAPS[self.model]] if "memory_order_consume" in orders and self.model in _CONSUME_GAPS else []
+        return (*notes, *[_PLAIN_STORE_GAP] * (self.model == "c11" and _stores_plainly_to_an_atomic(nodes)))
+
+
+def _stores_plainly_to_an_atomic(nodes: list[tree.Node]) -> bool:
+    from litmusgen.syntax import tree
+
+    plain, atomic = set(), set()
+    for node in nodes:
+        match node:
+            case tree.Assign(target=tree.Unary("*", pointer)):
+                plain.add(pointer)
+            case tree.Call(function, (pointer, *_)) if function.startswith("atomic_"):
+                atomic.add(pointer)
+    return bool(plain & atomic)
 
 
 def _kernel_settings() -> Path:

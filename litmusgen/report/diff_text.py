@@ -60,7 +60,8 @@ class DiffText:
                 self._agreed.add((pair.left, pair.right))
             elif pair.reason:
                 self._reasons[pair.reason] += 1
-                self._examples.setdefault(pair.reason, f"{answers.file}: " + pair.message.partition("\n")[0])
+                said = pair.message.partition("\n")[0]
+                self._examples.setdefault(pair.reason, said if answers.file in said else f"{answers.file}: {said}")
             for name in pair.beyond:
                 self._beyond[name, pair.right if name == pair.left else pair.left] += 1
 
@@ -93,14 +94,22 @@ class DiffText:
         groups = self._groups()
         rows = [["", *(str(number) for number in range(1, len(groups) + 1))]]
         for number, (name, *others) in enumerate(groups, 1):
-            cells = ["-" if column[0] == name else str(self._beyond[name, column[0]] or ".") for column in groups]
+            cells = [self._cell(name, column[0]) for column in groups]
             rows.append([f"{number:>2} {name}" + f" +{len(others)}" * bool(others), *cells])
-        lines = ["Tests in which the row has an outcome or a flag that the column rules out:"]
+        lines = [
+            "Tests in which the row has an outcome or a flag that the column rules out (. none, ? never compared):"
+        ]
         lines += table(rows, "", numbers=True)
         for group in groups:
             if len(group) > 1:
                 lines += wrapped(f"No test separates {', '.join(group)}", "")
         return lines
+
+    def _cell(self, row: str, column: str) -> str:
+        if row == column:
+            return "-"
+        compared = {(row, column), (column, row)} & self._agreed or self._beyond[column, row]
+        return str(self._beyond[row, column] or ("." if compared else "?"))
 
     def _summary(self) -> list[str]:
         totals = self._totals
