@@ -54,6 +54,10 @@ class FunctionPrinter(ExpressionPrinter):
             if observed.thread == number_:
                 register = self.variables.visible(observed.register)
                 final = register.raw if register and isinstance(register.type, Scalar) else number(0)
+                if register and (
+                    register.type == types.SIZE or (register.declared and isinstance(register.type, Pointer))
+                ):
+                    self.target.unsigned_results.add(position)
                 body.append(f"{results}[{position}] = {convert(final, types.LONG).text};")
         parameters = ", ".join([*self.target.context_parameters, "long *results LITMUS_UNUSED"])
         head = f"void {thread_name(number_)}({parameters if self.target.instances else 'void'})"

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from litmusgen.emit.spelling import SCOPE, Binding, Code, declare, identifier
-from litmusgen.program import types
+from litmusgen.program import terms, types
 from litmusgen.program.layout import Layout
 from litmusgen.program.types import Pointer
 
@@ -18,6 +18,7 @@ class Target:
     wide: bool  # every location is a long, because the test reaches one location through types of two sizes
     waits: bool = False  # has a loop or a lock, so a thread may wait for another
     uses_rcu: bool = False
+    unsigned_results: set[int] = field(default_factory=set)  # positions in `layout.observed`
 
     @property
     def context(self) -> tuple[str, ...]:
@@ -27,6 +28,13 @@ class Target:
     @property
     def context_parameters(self) -> tuple[str, ...]:
         return ("char *base LITMUS_UNUSED", "long gap LITMUS_UNUSED") if self.instances else ()
+
+    def final_shape(self, position: int) -> terms.Shape:
+        """How to read an observed value. Threads hand every register over as a long."""
+        cell = self.layout.observed[position].cell
+        if cell is not None:
+            return self.layout.memory.cells[cell].type.shape
+        return terms.ADDRESS if position in self.unsigned_results else terms.LONG
 
     def stored_type(self, name: str) -> types.Type:
         return types.LONG if self.wide else self.layout.memory.objects[name].type

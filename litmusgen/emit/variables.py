@@ -86,7 +86,8 @@ class Variables:
         return Place(text, type_, type_)
 
     def declarations(self) -> list[str]:
+        """A struct or array is left for its declaration to fill in, or compilers would call memset."""
         return [
-            f"{declare(type_, text)} LITMUS_UNUSED = {'0' if isinstance(type_, Scalar) else '{0}'};"
+            f"{declare(type_, text)} LITMUS_UNUSED{' = 0' * isinstance(type_, Scalar)};"
             for text, type_ in self._storage.items()
         ]

@@ -1,0 +1,1 @@
+"""Tests cross-compiled, lifted from their machine code, and checked under the model of the architecture."""

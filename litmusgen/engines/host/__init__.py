@@ -1,0 +1,1 @@
+"""Tests compiled for this machine, and run on its cores."""
