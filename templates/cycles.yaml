@@ -5,7 +5,7 @@ count: 200
 
 # A list makes its options equally likely; a mapping gives each a weight.
 dialect: c11
-threads: {2: 14, 3: 5, 4: 1}
+threads: {2: 16, 3: 4, 4: 1}
 edges: [Rfe, Fre, Coe, PodRR, PodRW, PodWR, PodWW, PosRR, PosRW]
 
 orders: {relaxed: 4, consume: 1, acquire: 3, release: 3, acq_rel: 1, seq_cst: 3}
@@ -17,10 +17,10 @@ between: {nothing: 1, orders: 6, fence: 6, dependency: 1, idempotent: 3, forward
 
 # What stands for a load and for a store of the cycle.
 loads: {load: 14, idempotent: 1, cas: 1}
-stores: {store: 12, exchange: 4, cas: 4, fetch: 1}
+stores: {store: 14, exchange: 5, cas: 5, fetch: 1}
 
 percent:
-  fitting: 65   # tests with just the ordering that each pair of accesses needs
+  fitting: 75   # tests with just the ordering that each pair of accesses needs
   uniform: 55   # tests whose threads all use the same option of `between`
   unused: 70    # read-modify-writes whose result is dropped
   sign-bit: 12  # tests whose values are all negative

@@ -42,7 +42,7 @@ class Chains(Family):
         self.publishers, self.heads, self.links, self.tails = (
             read_steps(fields[f"{role}s"], role, self.kinds) for role in _ROLES
         )
-        self._globals = fields["globals"]
+        self._surroundings = [fields[key] for key in ("kinds", "fields", "globals")]
         ends = dict.fromkeys([*self.starts, *(link.gives for link in self.links if link.gives)])
         for role, steps, kinds in (
             ("publisher", self.publishers, self.starts),
@@ -104,12 +104,14 @@ class Chains(Family):
 
     def _build(self, chain: Chain, blamed: Step | None = None) -> tree.Test:
         suspects = [step.definition for step in (*filter(None, [blamed]), *chain.steps, chain.publisher)]
-        suspect = next((each for each in (*suspects, self._globals) if not is_builtin(each)), None)
+        suspect = next((each for each in (*suspects, *self._surroundings) if not is_builtin(each)), None)
         program = ChainProgram(chain, self.kinds, self.shared)
+        if suspect is None:
+            return program.test()
         try:
-            return verify(program.test()) if suspect else program.test()
+            return verify(program.test())
         except LitmusgenError as error:
-            raise rejected(suspect or self._globals, error) from None
+            raise rejected(suspect, error) from None
 
 
 def _usable(steps: Sequence[Step], kind: str, atomic: bool) -> list[Step]:

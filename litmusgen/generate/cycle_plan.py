@@ -122,7 +122,9 @@ class _Writer:
         return [f"if ({source} == {seen}) {{", *lines, "}"] if step.dependency == "ctrl" else lines
 
     def _statement(self, step: Step, call: str, result: int) -> str:
-        return f"{call};" if step.unused or not step.reads else self._keep(call, result, step.access is not None)
+        if step.unused:
+            return self.plan.dialect.dropping(call)
+        return self._keep(call, result, step.access is not None) if step.reads else f"{call};"
 
     def _keep(self, expression: str, value: int, in_cycle: bool = True) -> str:
         register = f"r{len(self.registers)}"
@@ -138,7 +140,7 @@ class _Writer:
         if not dialect.expects_pointer:
             return [self._statement(step, dialect.spell(operation._replace(expected=str(expected))), before)]
         # herd7 cannot take the address of a local, so the expected value has a location of its own.
-        holder = f"e{self.number}{len(self.initial)}"
+        holder = f"e{self.number}_{len(self.initial)}"
         self.parameters[holder] = "int"
         self.initial.append(f"{holder} = {expected};")
         call = dialect.spell(operation._replace(expected=holder))

@@ -15,14 +15,9 @@ from litmusgen.syntax import tree
 
 DEPENDENCIES = ("addr", "data", "ctrl")
 _BETWEEN = ("nothing", "orders", "fence", "dependency", "idempotent", "forward")
-_LOADS = {"load": ("load",), "idempotent": ("fetch_add", "fetch_or", "fetch_and"), "cas": ("compare_exchange_strong",)}
-_STORES = {
-    "store": ("store",),
-    "exchange": ("exchange",),
-    "fetch": ("fetch_add", "fetch_sub", "fetch_or", "fetch_xor"),
-    "cas": ("compare_exchange_strong",),
-    "weak-cas": ("compare_exchange_weak",),
-}
+_LOADS = ("load", "idempotent", "cas")
+_STORES = ("store", "exchange", "fetch", "cas", "weak-cas")
+_COMPARES = {"cas": "compare_exchange_strong", "weak-cas": "compare_exchange_weak"}
 _SIGN_BIT = (-4, -2147483646)
 
 
@@ -97,24 +92,39 @@ class _Dresser:
         return self.choices.chance(self.family.percent[name])
 
     def plan(self, shape: Shape) -> Plan:
-        threads = [self._thread(accesses) for accesses in shapes.accesses_of(shape)]
+        cycle = shapes.accesses_of(shape)
+        options = iter(self._options([access for accesses in cycle for access in accesses]))
+        threads = [self._thread([self._step(access, next(options)) for access in accesses]) for accesses in cycle]
         return Plan(shape, self.spelling, threads, self.choices.pick(_SIGN_BIT) if self._chance("sign-bit") else 0)
 
-    def _thread(self, accesses: tuple[Access, ...]) -> list[Step | str]:
-        if len(accesses) == 1:
-            return [self._step(accesses[0])]
-        means = self.shared or self.choices.weighted(self.family.between)
-        # An update in between is the point of its thread, and another beside it would hide what it orders.
-        first, second = (self._step(each, simple=self.fitting and means == "idempotent") for each in accesses)
-        return [first, *self._between(means, first, second), second]
+    def _options(self, accesses: list[Access]) -> list[str]:
+        """What stands for each access. An update orders more than it replaces, so a fitting test has at most one."""
+        tables = [self.family.stores if access.writes else self.family.loads for access in accesses]
+        options = ["store" if access.writes else "load" for access in accesses]
+        if not self.fitting or any(basic not in table for basic, table in zip(options, tables, strict=True)):
+            return [self.choices.weighted(table) for table in tables]
+        changes = {
+            (position, option): weight
+            for position, table in enumerate(tables)
+            for option, weight in table.items()
+            if option != options[position]
+        }
+        if changes and self.shared != "idempotent" and self.choices.chance(80):
+            position, option = self.choices.weighted(changes)
+            options[position] = option
+        return options
 
-    def _step(self, access: Access, simple: bool = False) -> Step:
-        table, weights = (_STORES, self.family.stores) if access.writes else (_LOADS, self.family.loads)
-        basic = next(iter(table))
-        option = basic if simple and basic in weights else self.choices.weighted(weights)
+    def _thread(self, steps: list[Step]) -> list[Step | str]:
+        if len(steps) == 1:
+            return [*steps]
+        first, second = steps
+        return [first, *self._between(self.shared or self.choices.weighted(self.family.between), first, second), second]
+
+    def _step(self, access: Access, option: str) -> Step:
         # Two additions leave the same value in either order, so they could not describe the cycle.
-        kind = "exchange" if option == "fetch" and access.stores > 1 else self.choices.pick(table[option])
-        step = Step(access, kind)
+        increments = self.spelling.increments if access.stores == 1 else ("exchange",)
+        kinds = {"fetch": increments, "idempotent": self.spelling.idempotents}
+        step = Step(access, self.choices.pick(kinds.get(option, (_COMPARES.get(option, option),))))
         # The condition must show that a compare-exchange stored, unless it cannot fail.
         may_fail = option == "weak-cas" or (option == "cas" and access.stores > 1)
         step.unused = access.writes and step.reads and not may_fail and self._drops_results()
@@ -174,7 +184,7 @@ class _Dresser:
 
     def _idempotent(self) -> list[Step | str]:
         """An update that changes nothing, on a location that all threads share: alone, or between fences."""
-        update = Step(None, self.choices.pick(_LOADS["idempotent"]), unused=self._drops_results())
+        update = Step(None, self.choices.pick(self.spelling.idempotents), unused=self._drops_results())
         if self.family.fences and self.choices.chance(75):
             self._set_order(update, "relaxed")
             return [*self._fence("release"), update, *self._fence("acquire")]

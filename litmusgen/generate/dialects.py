@@ -34,6 +34,8 @@ class Dialect(ABC):
     update_orders: ClassVar[tuple[str, ...]]
     fences: ClassVar[Mapping[str, str]]  # each with the C order that is nearest to it
     expects_pointer: ClassVar[bool]
+    increments: ClassVar[tuple[str, ...]]  # updates that can add 1 to an even number
+    idempotents: ClassVar[tuple[str, ...]]  # updates that can change nothing
 
     @abstractmethod
     def location_type(self, counter: bool) -> str: ...
@@ -44,6 +46,10 @@ class Dialect(ABC):
     @abstractmethod
     def fence(self, name: str) -> str: ...
 
+    def dropping(self, call: str) -> str:
+        """A statement that makes the call and leaves its result unused."""
+        return f"{call};"
+
 
 class _C11(Dialect):
     load_orders = ("relaxed", "consume", "acquire", "seq_cst", "load_store", "load_load")
@@ -51,6 +57,8 @@ class _C11(Dialect):
     update_orders = ("relaxed", "acquire", "release", "acq_rel", "seq_cst")
     fences: ClassVar = {order: order for order in update_orders[1:]}
     expects_pointer = True
+    increments = ("fetch_add", "fetch_sub", "fetch_or", "fetch_xor")
+    idempotents = ("fetch_add", "fetch_or", "fetch_and")
 
     def location_type(self, counter: bool) -> str:
         return "atomic_int"
@@ -70,6 +78,7 @@ class _Kernel(Dialect):
     update_orders = ("relaxed", "acquire", "release", "seq_cst")
     fences: ClassVar = {"rmb": "acquire", "wmb": "release", "mb": "seq_cst"}
     expects_pointer = False
+    increments = idempotents = ("fetch_add", "fetch_sub")  # all that Linux 6.12 defines for herd7
 
     def location_type(self, counter: bool) -> str:
         return "atomic_t" if counter else "int"
@@ -91,6 +100,10 @@ class _Kernel(Dialect):
 
     def fence(self, name: str) -> str:
         return f"smp_{name}();"
+
+    def dropping(self, call: str) -> str:
+        # herd7 does not take a kernel macro that has a value as a statement.
+        return f"{{ int unused = {call}; }}"
 
 
 C11, KERNEL = _C11(), _Kernel()

@@ -21,6 +21,7 @@ from litmusgen.syntax.printer import print_test
 _SUFFIX = "+mutated"
 _C_ORDERS = {Does.LOAD: C11.load_orders[:4], Does.STORE: C11.store_orders}
 _KERNEL_SUFFIXES = ("", "_relaxed", "_acquire", "_release")
+_UNUSED = "unused"
 _INTEGERS = ("int", "atomic_int")
 
 Statements = tuple[tree.Statement, ...]
@@ -173,19 +174,26 @@ def _update(site: _Site) -> Iterator[Statements]:
             if ORDERS.get(order) in C11.update_orders:
                 yield site.calling(tree.Call("atomic_fetch_add_explicit", (pointer, tree.Number(0), named)))
         case tree.Call("WRITE_ONCE", (tree.Unary("*", pointer), value)):
-            yield site.calling(tree.Call("xchg_relaxed", (pointer, value)))
+            yield _dropping(tree.Call("xchg_relaxed", (pointer, value)), site)
         case tree.Call("smp_store_release", arguments):
-            yield site.calling(tree.Call("xchg_release", arguments))
+            yield _dropping(tree.Call("xchg_release", arguments), site)
 
 
 def _drop_result(site: _Site) -> Iterator[Statements]:
     """A register that was declared here stays, since the condition may name it."""
-    if site.call and site.does in (Does.MODIFY, Does.COMPARE_EXCHANGE, Does.CMPXCHG):
-        bare = tree.ExpressionStatement(site.call)
-        if isinstance(site.statement, tree.Declaration):
-            yield replace(site.statement, initializer=tree.Number(0)), bare
-        elif site.statement != bare:
-            yield (bare,)
+    if site.call and site.integer and site.does in (Does.MODIFY, Does.COMPARE_EXCHANGE, Does.CMPXCHG):
+        match site.statement:
+            case tree.Declaration(name) if name != _UNUSED:
+                yield replace(site.statement, initializer=tree.Number(0)), *_dropping(site.call, site)
+            case tree.ExpressionStatement(tree.Assign()):
+                yield _dropping(site.call, site)
+
+
+def _dropping(call: tree.Call, site: _Site) -> Statements:
+    """As `Dialect.dropping` spells it."""
+    if site.kernel:
+        return (tree.Block((tree.Declaration(_UNUSED, tree.NamedType("int"), call),)),)
+    return (tree.ExpressionStatement(call),)
 
 
 def _stored_constant(site: _Site) -> Iterator[tuple[tree.Call, int]]:

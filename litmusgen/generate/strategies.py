@@ -21,14 +21,23 @@ from litmusgen.generate.stream import fits
 from litmusgen.generate.templates import TemplateLike, load_template
 from litmusgen.syntax import tree
 
+_DECISIONS = 40  # enough for the small tests that shrinking ends at
+
 
 class _Drawn(Choices):
     def __init__(self, draw: st.DrawFn) -> None:
         self._draw = draw
+        self._made = 0
 
     def index(self, weights: Sequence[int]) -> int:
+        self._made += 1
         totals = list(itertools.accumulate(weights))
         return bisect.bisect(totals, self._draw(st.integers(0, totals[-1] - 1)))
+
+    def pad(self) -> None:
+        """Hypothesis prefers fewer draws to smaller ones, and a simpler test need not take fewer decisions."""
+        for _ in range(self._made, _DECISIONS):
+            self._draw(st.integers(0, 0))
 
 
 def from_template(
@@ -43,7 +52,9 @@ def from_template(
 
     @st.composite
     def tests(draw: st.DrawFn) -> tree.Test:
-        test = family.draw(_Drawn(draw), bounds)
+        choices = _Drawn(draw)
+        test = family.draw(choices, bounds)
+        choices.pad()
         assume(fits(test, bounds, without))
         return test
 

@@ -12,7 +12,7 @@ from litmusgen.errors import LitmusgenError, printable, suggestion
 from litmusgen.generate.document import Value, read_document
 from litmusgen.generate.family import Family
 from litmusgen.resources import data_folder
-from litmusgen.source import Source, read_source
+from litmusgen.source import Source, SourceError, read_source
 
 VERSION = 1
 MOST_TESTS = 1_000_000
@@ -66,13 +66,25 @@ def _builtin_source(name: str) -> Source:
 
 
 def parse_template(source: Source) -> Template:
-    document = _extended(read_document(source))
+    document = read_document(source)
+    try:
+        return _template(_extended(document))
+    except SourceError as error:
+        if str(error).startswith(printable(source.name)):
+            raise
+        inherited = document.entries()["extends"].error(
+            "a field that comes from here does not suit the rest; override it"
+        )
+        raise SourceError(f"{inherited}\n{error}") from None
+
+
+def _template(document: Value) -> Template:
     generator = document.entries()["generator"].word(_GENERATORS, "generator")
     family = _family(generator)
     fields = document.fields(family.fields, _COMMON)
     description = fields["description"].text() if "description" in fields else ""
     count = fields["count"].integer(1, MOST_TESTS) if "count" in fields else _DEFAULT_COUNT
-    return Template(Path(source.name).stem, generator, description, count, family(fields))
+    return Template(Path(document.source.name).stem, generator, description, count, family(fields))
 
 
 def _family(generator: str) -> type[Family]:
