@@ -1,1 +1,1 @@
-"""Dependency rules: which accesses does a consume load order?"""
+"""Which later accesses does a consume load order? Each module of `rules` gives one proposal's answer."""

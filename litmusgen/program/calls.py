@@ -190,7 +190,7 @@ class PrimitiveCall:
         head = self.syntax["head"]
         if isinstance(head, tree.Name) and (variable := self.interpreter.frame.find(head.name)):
             result.operands += (variable.value,)
-        return result
+        return self.storage.hand_over(result)
 
     def _pointer_compare(self) -> Value:
         operator, other = self.primitive.operator, self.arguments["expected"]

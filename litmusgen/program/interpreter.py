@@ -66,6 +66,7 @@ class Interpreter(ExpressionInterpreter):
                 raise UnsupportedError(f"line {parameter.span.line}: a struct passed by value")
             value = operators.passed(argument, type_, Step.PARAMETER, call, parameter.name, parameter.marked)
             value.function = helper
+            self.storage.hand_over(value)
             self.frame.scopes[0][parameter.name] = Variable(parameter.name, type_, parameter.marked, value)
         self._depth += 1
         jump = self._statements(helper.body)
@@ -75,7 +76,7 @@ class Interpreter(ExpressionInterpreter):
             return nothing
         result = operators.passed(self._returned, nothing.type, Step.RETURN, jump, helper.name, helper.marked)
         result.function = helper
-        return result
+        return self.storage.hand_over(result)
 
     def _statements(self, block: tree.Block) -> tree.Jump | None:
         """Run the block in the current scope, and return the jump that left it early."""

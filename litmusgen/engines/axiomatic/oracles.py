@@ -14,8 +14,9 @@ from litmusgen.resources import data_folder
 
 if TYPE_CHECKING:
     from litmusgen.cat.graph import Model
-    from litmusgen.engines.axiomatic.events import EventStructure
+    from litmusgen.engines.axiomatic.events import Annotator, EventStructure
     from litmusgen.engines.axiomatic.solve import Engine
+    from litmusgen.program.paths import Program
     from litmusgen.syntax import tree
 
 
@@ -54,7 +55,21 @@ class ModelOracle(Oracle):
 
         model = self.definition
         program = lower(test, options.unroll, any_value=model.unconstrained is not None)
-        return EventStructure(program, vocabulary_for(model, program), model.mentions)
+        return EventStructure(program, vocabulary_for(model, program), model.mentions, self._chains(program))
+
+    def _chains(self, program: Program) -> Annotator | None:
+        """The row's dependency rule, unless the model or the test has no use for one."""
+        from litmusgen.engines.axiomatic.solve import CHAIN_NAMES
+        from litmusgen.program.paths import Order
+
+        actions = (action for paths in program.threads for path in paths for action in path.actions)
+        dependent = (action.order is Order.CONSUME or "dependent-release" in action.tags for action in actions)
+        if not self.definition.mentions & CHAIN_NAMES or not any(dependent):
+            return None
+        from litmusgen.chains.relations import ChainRelations
+        from litmusgen.chains.rules import rule_named
+
+        return ChainRelations(rule_named(self.row.chains), program)
 
     def answer(self, test: tree.Test, options: Options) -> Result:
         from litmusgen.engines.axiomatic.solve import solve

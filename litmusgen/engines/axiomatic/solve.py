@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from litmusgen.cat.graph import Model
+from litmusgen.cat.graph import Model, Sort
 from litmusgen.cat.load import load_model
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
@@ -14,11 +14,13 @@ from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result
 
 Engine = Literal["auto", "enum", "smt"]
+# What a dependency rule supplies; oracles/library/consume.cat says what each means.
+CHAIN_NAMES = frozenset({"chain", "chain-link", "chain-store", "chain-relay", "chain-promoted", "published"})
 
 
 @cache
 def read_model(path: Path) -> Model:
-    return load_model(path, BASE_NAMES)
+    return load_model(path, BASE_NAMES | dict.fromkeys(CHAIN_NAMES, Sort.RELATION))
 
 
 def solve(structure: EventStructure, model: Model, options: Options, engine: Engine = "auto") -> Result:

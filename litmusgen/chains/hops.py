@@ -1,0 +1,146 @@
+"""A path as a graph of values, whose edges are the hops that a dependency might take."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from litmusgen.program import terms, types
+from litmusgen.program.paths import Action, Order, Path, Program
+from litmusgen.program.storage import pointee
+from litmusgen.program.values import Step, Value
+from litmusgen.syntax import tree
+
+
+class Via(Enum):
+    VARIABLE = auto()  # into a local
+    PARAMETER = auto()
+    RETURN = auto()
+    CAST = auto()
+    MEMBER = auto()  # from a struct's address to a field's
+    INDEX = auto()  # from either operand of [] to the element's address
+    BINARY = auto()  # arithmetic, bitwise and relational operators
+    UNARY = auto()
+    OUTCOME = auto()  # to whether a compare-exchange or a trylock succeeded
+    CHOSEN = auto()  # from the operand that ?: chose
+    CONDITION = auto()  # from the left of ?:
+    LOGICAL_LEFT = auto()
+    LOGICAL_RIGHT = auto()
+    COMMA_LEFT = auto()
+    COMMA_RIGHT = auto()
+    KILL = auto()
+    TAIL = auto()  # through atomic_dependency
+    DEREFERENCE = auto()  # from an address to what is read there
+    STORE = auto()  # from a value to the shared location that now holds it
+    STORE_ADDRESS = auto()  # from an address to what is stored there
+    RELOAD = auto()  # from what a thread stored to its own later load, if that reads it
+    UPDATE = auto()  # from the other operands of a read-modify-write to its result
+
+
+_OPERANDS = {
+    Step.LOCAL: (Via.VARIABLE, Via.DEREFERENCE),
+    Step.PARAMETER: (Via.PARAMETER,),
+    Step.RETURN: (Via.RETURN,),
+    Step.UNARY: (Via.UNARY,),
+    Step.BINARY: (Via.BINARY, Via.BINARY),
+    Step.POINTER_COMPARE: (Via.BINARY, Via.BINARY),
+    Step.CAST: (Via.CAST,),
+    Step.MEMBER: (Via.MEMBER,),
+    Step.INDEX: (Via.INDEX, Via.INDEX),
+    Step.SELECT: (Via.CHOSEN, Via.CONDITION),
+    Step.LOGICAL: (Via.LOGICAL_LEFT, Via.LOGICAL_RIGHT),
+    Step.COMMA: (Via.COMMA_RIGHT, Via.COMMA_LEFT),
+    Step.KILL: (Via.KILL,),
+    Step.DEPENDENCY: (Via.TAIL,),
+    Step.SUCCESS: (Via.OUTCOME, Via.OUTCOME),
+}
+
+
+class Hop(NamedTuple):
+    via: Via
+    operand: Value
+    result: Value
+
+
+def is_pointer(value: Value) -> bool:
+    return isinstance(value.type, types.Pointer)
+
+
+def is_pointer_sized(value: Value) -> bool:
+    """The test language does not tell intptr_t from long, which P0098R1 7.9.1 allows."""
+    return value.type.shape.bits == terms.ADDRESS.bits
+
+
+def is_head(action: Action) -> bool:
+    return action.reads and action.order is Order.CONSUME
+
+
+class Graph:
+    """Each access has one node for what it reads and one for what it stores, with the mark of its location."""
+
+    def __init__(self, program: Program, path: Path) -> None:
+        self.program, self.path = program, path
+        self.accesses = {each.id: each for each in path.actions if each.address_value and (each.reads or each.writes)}
+        self.positions = {action.id: position for position, action in enumerate(path.actions)}
+        self.heads = [action for action in self.accesses.values() if is_head(action)]
+        self.read: dict[int, Value] = {}
+        self.stored: dict[int, Value] = {}
+        self.own_store: dict[int, Action] = {}  # of each load; coherence hides its thread's earlier stores
+        stores: dict[tuple[int, int | None], list[Action]] = {}
+        for action in self.accesses.values():
+            earlier = stores.setdefault((action.thread, action.cell), [])
+            if action.reads:
+                self.read[action.id] = self._node(action, terms.Read(action.id, action.shape))
+                if last := next((each for each in reversed(earlier) if action.before >> each.id & 1), None):
+                    self.own_store[action.id] = last
+            if action.written is not None:
+                self.stored[action.id] = self._node(action, action.written)
+                earlier.append(action)
+
+    def _node(self, action: Action, term: terms.Term) -> Value:
+        assert action.address_value is not None and action.cell is not None
+        cell, type_ = self.program.memory.cells[action.cell], pointee(action.address_value).scalar
+        place = tree.Node(span=action.span)
+        return Value(term, type_, Step.LOAD, place, name=cell.name, marked=cell.marked, action=action.id)
+
+    @property
+    def handovers(self) -> Sequence[Value]:
+        """Every assignment to a local, argument, return and atomic_dependency, even if no access uses it."""
+        address = self.heads[0].address_value if self.heads else None
+        return address.handovers if address else ()
+
+    def node(self, value: Value) -> Value:
+        """The graph's own node for the result of a load; any other value is its own node."""
+        return self.read.get(value.action, value) if value.operands and value.action is not None else value
+
+    def hops_into(self, result: Value) -> list[Hop]:
+        return [Hop(via, self.node(operand), result) for via, operand in self._sources(result)]
+
+    def _sources(self, result: Value) -> Iterator[tuple[Via, Value]]:
+        action = None if result.action is None else self.accesses.get(result.action)
+        if action is None or action.address_value is None:
+            yield from zip(_OPERANDS.get(result.step, ()), result.operands, strict=False)
+        elif result is self.stored.get(action.id):
+            yield from ((Via.STORE, operand) for operand in action.operand_values[:1])
+            yield Via.STORE_ADDRESS, action.address_value
+            if action.reads:
+                combined = terms.reads_of(result.term) >> action.id & 1  # fetch_add, as against exchange
+                yield Via.STORE if combined else Via.STORE_ADDRESS, self.read[action.id]
+        else:
+            yield Via.DEREFERENCE, action.address_value
+            if store := self.own_store.get(action.id):
+                yield Via.RELOAD, self.stored[store.id]
+            yield from ((Via.UPDATE, operand) for operand in action.operand_values)
+
+    def indexes_one_element(self, hop: Hop) -> bool:
+        """Whether the hop leads from an index into an array that has a single element."""
+        if hop.via not in (Via.INDEX, Via.BINARY) or is_pointer(hop.operand) or not is_pointer(hop.result):
+            return False
+        base = next(each for each in hop.result.operands if is_pointer(each))
+        whole: types.Type | None = None
+        if base.step is Step.MEMBER and isinstance(struct := pointee(base.operands[0]).type, types.Struct):
+            whole = struct.fields[base.name].type
+        elif isinstance(base.term, int) and (owner := self.program.memory.object_near(base.term)):
+            whole = owner.type
+        return isinstance(whole, types.Array) and whole.length == 1 and whole.element == pointee(base).type

@@ -1,0 +1,68 @@
+"""A rule's chains as relations between the actions of a path, which oracles/library/consume.cat composes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import cached_property
+
+from litmusgen.chains.hops import Graph, Via
+from litmusgen.chains.rule import Rule
+from litmusgen.chains.walk import Chain, Link
+from litmusgen.program.paths import Action, Path, Program
+from litmusgen.program.terms import bits_of
+from litmusgen.source import Span
+
+Relations = dict[str, list[tuple[int, int]]]
+
+
+class ChainRelations:
+    """An annotator for the axiomatic engines."""
+
+    def __init__(self, rule: Rule, program: Program) -> None:
+        self._rule, self._program = rule, program
+
+    def __call__(self, path: Path) -> Relations:
+        relations: Relations = defaultdict(list)
+        graph = Graph(self._program, path)
+        for head in graph.heads:
+            if not self._rule.refuses_head(graph.read[head.id]):
+                self._add_chain(Chain(self._rule, graph, head), relations)
+        for store in graph.accesses.values():
+            if "dependent-release" in store.tags:
+                relations["published"] += [(each.id, store.id) for each in self._rule.published(graph, store)]
+        return relations
+
+    @cached_property
+    def _promoted(self) -> dict[tuple[int, Span], Span]:
+        return promotions(self._rule, self._program)
+
+    def _add_chain(self, chain: Chain, relations: Relations) -> None:
+        head = chain.head
+        for name in ("chain", "chain-link", *["chain-promoted"] * ((head.thread, head.span) in self._promoted)):
+            relations[name].append((head.id, head.id))
+        for access in (head, *chain.later_accesses()):
+            links = chain.reach(access)
+            if isinstance(links, list):
+                relations["chain"].append((head.id, access.id))
+                relations["chain-link"] += [(each, access.id) for link in links for each in bits_of(link.origins)]
+            if access.writes:
+                self._add_store(chain, access, relations)
+
+    def _add_store(self, chain: Chain, store: Action, relations: Relations) -> None:
+        link = chain.walk(store).follow(chain.graph.stored[store.id])
+        if isinstance(link, Link):
+            relations["chain-store"] += [(origin, store.id) for origin in bits_of(link.origins)]
+            if self._rule.relays(link.value) and any(hop.via is Via.STORE for hop, _ in link.sources):
+                relations["chain-relay"].append((chain.head.id, store.id))
+
+
+def promotions(rule: Rule, program: Program) -> dict[tuple[int, Span], Span]:
+    """The consume loads that become acquire loads, by thread and place, each with the place that causes it.
+
+    A compiler promotes the load itself, so it is an acquire load also on paths that avoid the cause.
+    """
+    if not any(helper.extern for helper in program.test.helpers):
+        return {}
+    graphs = (Graph(program, path) for paths in program.threads for path in paths)
+    hops = ((head, Chain(rule, graph, head).promotion()) for graph in graphs for head in graph.heads)
+    return {(head.thread, head.span): hop.result.node.span for head, hop in hops if hop}

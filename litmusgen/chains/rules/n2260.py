@@ -1,0 +1,56 @@
+"""N2260: any computation extends a chain, until it crosses an unannotated argument or return."""
+
+from litmusgen.chains.hops import Graph, Hop, Via
+from litmusgen.chains.rule import Rule
+from litmusgen.chains.walk import Walk
+from litmusgen.program.paths import Action
+from litmusgen.program.values import Value
+from litmusgen.syntax import tree
+
+
+class N2260(Rule):
+    name = "n2260"
+
+    def ends(self, hop: Hop, walk: Walk) -> str | None:
+        match hop.via:
+            case Via.PARAMETER | Via.RETURN if not hop.result.marked:
+                return f"the {hop.via.name.lower()} is not annotated (N2260, multiple functions)"
+            case Via.KILL:
+                return "kill_dependency is an unannotated function (N2260, multiple functions)"
+            case Via.CONDITION:
+                return "a control dependency is outside the proposal (N2260, example 4)"
+            case Via.COMMA_LEFT:
+                return "the left operand of a comma is no input to its result (N2260, dependency chains)"
+            case Via.RELOAD if _crosses_boundary(hop, walk.graph.program.test):
+                return "an unannotated call or return lies between the store and the load (N2260, dependency chains)"
+        return None
+
+    def published(self, graph: Graph, store: Action) -> list[Action]:
+        """ "Release only with respect to earlier accesses dependent on newval", and the loads that gave it."""
+        earlier = (each for each in graph.accesses.values() if store.before >> each.id & 1)
+        pointer = store.operand_values[0]
+        return [each for each in earlier if pointer.loads >> each.id & 1 or _goes_through(each, pointer, graph)]
+
+
+def _crosses_boundary(reload: Hop, test: tree.Test) -> bool:
+    storer, loader = (_helper_around(value, test) for value in (reload.operand, reload.result))
+    leaves = storer is None or storer.marked
+    enters = loader is None or any(parameter.marked for parameter in loader.parameters)
+    return storer is not loader and not (leaves and enters)
+
+
+def _helper_around(value: Value, test: tree.Test) -> tree.Function | None:
+    return next((each for each in test.helpers if value.node.span in (node.span for node in tree.walk(each))), None)
+
+
+def _goes_through(access: Action, pointer: Value, graph: Graph) -> bool:
+    stack = [graph.node(access.address_value)] if access.address_value else []
+    seen = set(stack)
+    while stack:
+        value = stack.pop()
+        if value.term == pointer.term:
+            return True
+        hops = (hop for hop in graph.hops_into(value) if hop.via not in (Via.CONDITION, Via.COMMA_LEFT))
+        stack += (operands := {hop.operand for hop in hops} - seen)
+        seen |= operands
+    return False

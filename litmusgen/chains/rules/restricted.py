@@ -1,0 +1,93 @@
+"""P0098R1 7.9: no marks, and only the operations on pointers that compilers preserve anyway."""
+
+from collections.abc import Iterator
+
+from litmusgen.chains.hops import Graph, Hop, Via, is_pointer, is_pointer_sized
+from litmusgen.chains.rule import Conditions, SemanticRule
+from litmusgen.chains.rules.c11 import C11
+from litmusgen.chains.walk import Link, Walk
+from litmusgen.program import terms
+from litmusgen.program.operators import RELATIONAL
+from litmusgen.program.paths import Action, Kind
+from litmusgen.program.values import Step, Value
+
+_ADDRESS_BITS = (1 << 48) - (1 << 12)  # those that no tag and no alignment accounts for
+
+
+def is_listed_arithmetic(hop: Hop) -> bool:
+    """7.9.1: an offset from a pointer, or a bitwise operator on intptr_t."""
+    operator = hop.result.name
+    offset = operator in ("+", "-") and is_pointer(hop.operand) and is_pointer(hop.result)
+    return offset or (operator in ("&", "|", "^") and is_pointer_sized(hop.result))
+
+
+class Restricted(C11, SemanticRule):
+    name = "p0098-restricted"
+    narrowing = "P0098R1 7.9.2"
+
+    def refuses_head(self, loaded: Value) -> str | None:
+        return None if is_pointer(loaded) else "only the load of a pointer heads a chain (P0098R1 7.9.3)"
+
+    def ends(self, hop: Hop, walk: Walk) -> str | None:
+        match hop.via:
+            case Via.VARIABLE | Via.STORE | Via.CAST | Via.TAIL | Via.MEMBER:
+                extends, otherwise = is_pointer_sized(hop.result), "the type is narrower than a pointer"
+            case Via.PARAMETER | Via.RETURN | Via.CHOSEN | Via.COMMA_RIGHT:
+                extends = is_pointer(hop.operand) and is_pointer_sized(hop.result)
+                otherwise = "only a pointer carries a chain through a call, a return, ?: or a comma"
+            case Via.RELOAD:
+                extends = is_pointer(hop.operand) and is_pointer_sized(hop.result)
+                otherwise = "only a pointer carries a chain through a shared variable"
+            case Via.DEREFERENCE:
+                extends, otherwise = is_pointer(hop.result), "a dereference extends a chain only to a pointer"
+            case Via.BINARY | Via.INDEX:
+                extends, otherwise = is_listed_arithmetic(hop), "this is no pointer offset, nor & | or ^ on intptr_t"
+            case _:
+                extends, otherwise = False, "any operation that is not listed ends a chain"
+        return None if extends else super().ends(hop, walk) or f"{otherwise} (P0098R1 7.9.1)"
+
+    def relays(self, stored: Value) -> bool:
+        return is_pointer(stored)
+
+    def must_vary(self, hop: Hop) -> terms.Term:
+        """Narrowing bitwise operations: p & 7 can vary, but "provides just the tag bits"."""
+        masks = hop.via is Via.BINARY and hop.result.name in ("&", "|")
+        return terms.apply("&", hop.result.term, _ADDRESS_BITS, terms.ADDRESS) if masks else hop.result.term
+
+    def conditions(self, graph: Graph, head: Action, access: Action) -> Conditions:
+        """Breakage propagates backward (figure 35), though not across a compiler barrier."""
+        actions = graph.path.actions
+        fences = (each for each in actions if each.kind is Kind.FENCE and each.before >> access.id & 1)
+        barrier = next((graph.positions[each.id] for each in fences), len(actions))
+        return tuple(
+            each
+            for each in graph.path.assumptions
+            if each.branch
+            and each.position <= barrier
+            and not any(self._is_harmless(comparison, graph, head) for comparison in _comparisons(each.branch))
+        )
+
+    def _is_harmless(self, comparison: Value, graph: Graph, head: Action) -> bool:
+        """An intrinsic preserves the chain of its first argument, and two chains may be compared."""
+
+        def in_chain(value: Value, heads: list[Action]) -> bool:
+            varying = not isinstance(value.term, int)
+            return varying and any(isinstance(Walk(self, graph, each).follow(value), Link) for each in heads)
+
+        left, right = comparison.operands
+        if comparison.step is Step.POINTER_COMPARE and in_chain(left, [head]):
+            return True
+        return in_chain(right, graph.heads) and in_chain(left, graph.heads)
+
+
+def _comparisons(branch: Value) -> Iterator[Value]:
+    """Those that decide the branch. The left of && and the condition of ?: are branches of their own."""
+    stack, seen = [branch], {branch}
+    while stack:
+        value = stack.pop()
+        if value.step in (Step.BINARY, Step.POINTER_COMPARE) and value.name in RELATIONAL:
+            yield value
+        if value.step is not Step.LOAD:
+            deciding = {Step.BINARY: value.operands, Step.LOGICAL: value.operands[-1:]}
+            stack += (operands := set(deciding.get(value.step, value.operands[:1])) - seen)
+            seen |= operands
