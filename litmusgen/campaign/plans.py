@@ -132,9 +132,10 @@ class Planner:
                         side.probed = reply.value
 
     def _gather_evidence(self, answers: Answers) -> Plan[None]:
-        accused = {name for pair in answers.comparisons if pair.kind is Kind.VIOLATION for name in pair.beyond}
+        violations = (pair for pair in answers.comparisons if pair.kind is Kind.VIOLATION and pair.disputed)
+        accused = {name for pair in violations for name in pair.beyond}
         sides = [side for side in answers.sides if side.oracle in accused and not side.result.evidence]
-        options = replace(self._options, evidence=True, verdict_only=False)
+        options = replace(self._options, evidence=True)
         replies = yield [self._question(answers.source, side.oracle, options) for side in sides]
         for side, reply in zip(sides, replies, strict=True):
             side.result = replace(side.result, evidence=reply.value.evidence)

@@ -7,8 +7,9 @@ import re
 from litmusgen.campaign.calls import Heading
 from litmusgen.campaign.plans import Answers
 from litmusgen.compare.diff_sides import Side
-from litmusgen.engines.results import state_order, state_text
+from litmusgen.engines.results import state_text
 from litmusgen.errors import printable
+from litmusgen.report.layout import in_order
 
 _KINDS = {"exists": "Allowed", "~exists": "Forbidden", "forall": "Required"}
 _LOCATION = re.compile(r"(?<![\w:.\[])[A-Za-z_][\w.\[\]]*(?=!?=)")
@@ -28,7 +29,7 @@ class RunHerd:
 def _block(heading: Heading, side: Side) -> str:
     result, (name, quantifier, condition) = side.result, heading
     keys = tuple(key if ":" in key else f"[{key}]" for key in result.keys)
-    states = sorted(result.states or (), key=state_order)
+    states = in_order(result.states or ())
     positive, negative = result.positive, result.negative
     valid = {"exists": positive > 0, "~exists": positive == 0, "forall": negative == 0}[quantifier]
     # herd7 counts witnesses for the whole condition, and observations for its proposition.

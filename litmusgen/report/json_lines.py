@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from litmusgen.campaign.plans import Answers
 from litmusgen.compare.diff import Comparison, Kind
 from litmusgen.compare.diff_sides import Side
 from litmusgen.compare.expected import judge
-from litmusgen.engines.results import Result, State, state_order
+from litmusgen.engines.results import Result, State
+from litmusgen.report.layout import in_order
 
 Record = dict[str, object]
 
 
-def _states(keys: tuple[str, ...], states: Iterable[State]) -> list[dict[str, int | str]]:
-    return [dict(zip(keys, state, strict=True)) for state in sorted(states, key=state_order)]
+def _states(keys: tuple[str, ...], states: Collection[State]) -> list[dict[str, int | str]]:
+    return [dict(zip(keys, state, strict=True)) for state in in_order(states)]
 
 
 def result_record(result: Result) -> Record:
@@ -33,7 +34,7 @@ def result_record(result: Result) -> Record:
         "thin_air": _states(result.keys, result.thin_air),
         "histogram": [
             {"state": dict(zip(result.keys, state, strict=True)), "count": result.histogram[state]}
-            for state in sorted(result.histogram, key=state_order)
+            for state in in_order(result.histogram)
         ],
         "notes": list(result.notes),
         "tools": dict(result.tools),
@@ -61,7 +62,7 @@ def comparison_record(comparison: Comparison, left: Side, right: Side) -> Record
         evidence = (left if left.model is None else right).result.evidence
         record["evidence"] = [
             {"state": dict(zip(keys, state, strict=True)), "text": evidence[state]}
-            for state in sorted(comparison.disputed & evidence.keys(), key=state_order)
+            for state in in_order(comparison.disputed & evidence.keys())
         ]
     return record
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
-from litmusgen.engines.results import Result
+from litmusgen.engines.results import Result, State, state_order
 from litmusgen.errors import printable
 
 
@@ -56,3 +56,11 @@ def remarks(result: Result) -> list[str]:
 
 def tool_lines(result: Result) -> list[str]:
     return [f"{tool}: {version}" for tool, version in result.tools.items()]
+
+
+def in_order(states: Collection[State]) -> list[State]:
+    """Sorted by `state_order`, which is slow, and matters only where a number meets an address."""
+    try:
+        return sorted(states)
+    except TypeError:
+        return sorted(states, key=state_order)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from litmusgen.campaign.plans import Answers
 from litmusgen.compare.diff_sides import Side
 from litmusgen.compare.expected import Check, Judgement, judge
-from litmusgen.engines.results import Result, Status, state_order, state_text
-from litmusgen.report.layout import counted, one_line, paragraph, remarks, table, tool_lines
+from litmusgen.engines.results import Result, Status, state_text
+from litmusgen.report.layout import counted, in_order, one_line, paragraph, remarks, table, tool_lines
 from litmusgen.report.totals import Totals
 
 
@@ -60,7 +60,7 @@ def side_lines(side: Side) -> list[str]:
 
 def _state_lines(result: Result) -> list[str]:
     rows = []
-    for state in sorted(result.states or (), key=state_order):
+    for state in in_order(result.states or ()):
         notes = [f"seen {counted(result.histogram[state], 'time')}"] if state in result.histogram else []
         notes += ["out of thin air"] * (state in result.thin_air)
         rows.append([state_text(result.keys, state) or "(nothing is observed)", ", ".join(notes)])
