@@ -3,21 +3,57 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from litmusgen.program import terms
 from litmusgen.program.addresses import Values, possible_values, values_of
-from litmusgen.program.paths import Kind, Path, Program
+from litmusgen.program.paths import Assumption, Kind, Path, Program
+from litmusgen.program.terms import Operation, Term
 
 
-def candidate_paths(program: Program) -> list[list[Path]]:
-    """Without the paths that need a value that nothing stores. See `Stalled` for those that are added."""
-    threads = [list(paths) for paths in program.threads]
-    if any(not path.complete for paths in threads for path in paths):
-        for paths in threads:
-            paths += _stalled(paths)
-    branching = any(len(paths) > 1 for paths in threads)
-    held: list[Values] = possible_values(program.memory, program.threads) if branching else []
-    return [[path for path in paths if _is_plausible(path, held)] for paths in threads]
+class Choices:
+    """Every method leaves out the paths that need a value that nothing stores."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        branching = any(len(paths) > 1 for paths in program.threads)
+        self._held = possible_values(program.memory, program.threads) if branching else []
+
+    def every(self) -> list[list[Path]]:
+        """With stalled paths, if some path stops early."""
+        threads = [self._plausible(paths) for paths in self._program.threads]
+        if all(path.complete for paths in threads for path in paths):
+            return threads
+        return [self._plausible([*paths, *_stalled(paths)]) for paths in self._program.threads]
+
+    def finishing(self, *wanted: Term) -> list[list[Path]]:
+        """The complete paths. Each assumes what these terms over final values demand of its registers alone."""
+        demands = [part for term in wanted for part in _conjuncts(term)]
+        return [
+            self._plausible([self._assuming(thread, path, demands) for path in paths if path.complete])
+            for thread, paths in enumerate(self._program.threads)
+        ]
+
+    def _assuming(self, thread: int, path: Path, demands: Sequence[Term]) -> Path:
+        registers = {
+            position: path.registers.get(each.register, 0)
+            for position, each in enumerate(self._program.observed)
+            if each.thread == thread
+        }
+        own = [term for term in demands if registers.keys() >= set(terms.bits_of(terms.reads_of(term)))]
+        # They come after the last action, so that nothing takes them for a branch.
+        added = [Assumption(terms.substitute(term, registers), len(path.actions)) for term in own]
+        return replace(path, assumptions=(*path.assumptions, *added))
+
+    def _plausible(self, paths: Sequence[Path]) -> list[Path]:
+        return [path for path in paths if _is_plausible(path, self._held)]
+
+
+def _conjuncts(term: Term) -> list[Term]:
+    """Terms that are each not zero if this one is not."""
+    if isinstance(term, Operation) and term.operator in ("&", "cast"):
+        return [part for operand in term.operands for part in _conjuncts(operand)]
+    return [term]
 
 
 class Stalled(Path):

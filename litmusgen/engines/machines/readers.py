@@ -6,11 +6,12 @@ and nothing waits for an exit, so readers order no accesses unless a grace perio
 
 from __future__ import annotations
 
-from collections import Counter
+import itertools
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from litmusgen.engines.machines.instructions import Form, Instruction, Op, mask_of
+from litmusgen.engines.machines.instructions import Form, Instruction, Op
 from litmusgen.errors import UnsupportedError
 from litmusgen.program.paths import Action, Kind
 
@@ -56,29 +57,44 @@ def critical_sections(actions: Sequence[Action]) -> Sections:
     return sections
 
 
-class Readers(NamedTuple):
-    inside: int = 0  # the ENTER of each reader that has not left
-    awaited: tuple[tuple[int, int], ...] = ()  # each GRACE_START whose end still waits, and for which readers
+class GracePeriods:
+    """Their state is an integer, with a bit for each pair of a grace period and a reader that it still waits for."""
 
-    def after(self, step: Instruction, rivals: int) -> Readers | None:
-        """None if the step cannot be taken now. `rivals` is what `rivals_of` gives for it."""
-        op = step.form.op
-        if op is Op.ENTER:
-            return Readers(self.inside | step.bit, self.awaited)
-        if op is Op.EXIT:
-            left = ((start, readers & ~step.partner) for start, readers in self.awaited)
-            return Readers(self.inside & ~step.partner, tuple(pair for pair in left if pair[1]))
-        if op is Op.GRACE_START and self.inside & rivals:
-            return Readers(self.inside, tuple(sorted((*self.awaited, (step.bit, self.inside & rivals)))))
-        if op is Op.GRACE_END and any(start == step.partner for start, _ in self.awaited):
-            return None
-        return self
+    def __init__(self, steps: Sequence[Instruction]) -> None:
+        exits = {step.partner: step.bit for step in steps if step.form.op is Op.EXIT}
+        starts = [step for step in steps if step.form.op is Op.GRACE_START]
+        entries = [step for step in steps if step.form.op is Op.ENTER]
+        self._pairs: dict[int, list[_Pair]] = defaultdict(list)  # by the bit of either member
+        self.size = 0
+        for start, entry in itertools.product(starts, entries):
+            if start.cell == entry.cell:
+                pair = _Pair(1 << self.size, start.bit, entry.bit, exits.get(entry.bit, 0))
+                self._pairs[start.bit].append(pair)
+                self._pairs[entry.bit].append(pair)
+                self.size += 1
+
+    def after(self, step: Instruction, done: int, awaited: int) -> int | None:
+        """None if the step cannot be taken now."""
+        match step.form.op:
+            case Op.GRACE_START:
+                inside = (pair for pair in self._pairs[step.bit] if done & pair.entry and not done & pair.exit)
+                return awaited | sum(pair.bit for pair in inside)
+            case Op.EXIT:
+                return awaited & ~sum(pair.bit for pair in self._pairs[step.partner])
+            case Op.GRACE_END if any(pair.bit & awaited for pair in self._pairs[step.partner]):
+                return None
+        return awaited
+
+    def exits_awaited(self, end: Instruction, awaited: int) -> int:
+        return sum(pair.exit for pair in self._pairs[end.partner] if pair.bit & awaited)
+
+    def conflicts(self, step: Instruction) -> int:
+        """An entry that comes early may hold up a grace period. No other step of theirs loses by it."""
+        return sum(pair.start for pair in self._pairs[step.bit]) if step.form.op is Op.ENTER else 0
 
 
-_RIVALS = {Op.ENTER: Op.GRACE_START, Op.GRACE_START: Op.ENTER, Op.GRACE_END: Op.EXIT}
-
-
-def rivals_of(step: Instruction, steps: Sequence[Instruction]) -> int:
-    """The steps whose order with this one decides whether a grace period waits."""
-    rival = _RIVALS.get(step.form.op)
-    return mask_of(each for each in steps if each.form.op is rival and each.cell == step.cell) if rival else 0
+class _Pair(NamedTuple):
+    bit: int
+    start: int  # this and the rest are the bits of steps
+    entry: int
+    exit: int  # 0 if the reader never leaves

@@ -37,7 +37,8 @@ def _walk(system: System, chance: random.Random) -> Run:
     priority = {step: chance.random() for step in system.steps}
     run = system.start()
     while True:
-        for step in sorted(system.ready(run.state.done), key=priority.__getitem__):
+        ready = [step for step, blockers in system.blockers(run.state).items() if not blockers]
+        for step in sorted(ready, key=priority.__getitem__):
             if successors := list(system.perform(run, step)):
                 run = chance.choice(successors)
                 break

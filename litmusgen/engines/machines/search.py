@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Mapping
 
-from litmusgen.engines.machines.instructions import Instruction
-from litmusgen.engines.machines.system import Run, System
+from litmusgen.engines.machines.instructions import Instruction, mask_of
+from litmusgen.engines.machines.system import Run, Snapshot, System
 from litmusgen.errors import UnsupportedError
 
 STATE_LIMIT = 1_000_000  # for a whole test
-_MEMORY_LIMIT = 600 << 20  # bytes of remembered states
+_MEMORY_LIMIT = 800 << 20  # bytes of remembered states
 
 
 class Budget:
@@ -21,34 +21,51 @@ class Budget:
     def spend(self, states: int = 1) -> None:
         self.states += states
         if self.states > STATE_LIMIT:
-            raise too_large(f"more than the limit of {STATE_LIMIT:,} states")
+            raise _too_large(f"more than the limit of {STATE_LIMIT:,} states")
 
 
-def too_large(reason: str) -> UnsupportedError:
+def _too_large(reason: str) -> UnsupportedError:
     return UnsupportedError(f"the search needs {reason}; --samples N explores the machine at random instead")
 
 
-def complete_runs(system: System, budget: Budget) -> Iterator[Run]:
-    """Runs that perform every step: at least one for each final state."""
-    start = system.start()
-    stack, seen = [start], {start.state}
-    # A generous estimate: a state has a few tuples of its own, none longer than the program.
-    most = _MEMORY_LIMIT // (600 + 32 * (system.everything.bit_length() + system.program.action_count))
-    reduction = Reduction(system)
+def complete_runs(system: System, budget: Budget) -> list[Run]:
+    """Runs that perform every step: at least one for each final state.
+
+    All runs advance together, so every way to reach a state is merged before the state is explored.
+    """
+    runs, reduction = [system.start()], Reduction(system)
     budget.spend(len(system.steps))  # setting up costs about as much as a state for each step
-    while stack:
-        run = stack.pop()
-        if run.state.done == system.everything:
-            yield run
-            continue
-        for step in reduction.steps(run.state.done):
-            for successor in system.perform(run, step):
-                if successor.state not in seen:
-                    seen.add(successor.state)
-                    stack.append(successor)
-                    budget.spend()
-        if len(seen) > most:
-            raise too_large(f"more than the {most:,} states of this size that fit in memory")
+    room = _MEMORY_LIMIT // _state_size(system)
+    limit = budget.states + room
+    for _ in system.steps:
+        reached: dict[Hashable, list[tuple[int, Run]]] = {}
+        reduction.forget()
+        for run in runs:
+            for step in reduction.steps(run.state):
+                for successor in system.perform(run, step):
+                    key, constraints = system.signature(successor.state)
+                    if _keep_freest(reached.setdefault(key, []), constraints, successor):
+                        budget.spend()
+            if budget.states > limit:
+                raise _too_large(f"more than the {room:,} states of this size that fit in memory")
+        runs = [run for alike in reached.values() for _, run in alike]
+    return runs
+
+
+def _state_size(system: System) -> int:
+    """A generous estimate, in bytes: a few tuples no longer than the program, and sets of pairs of steps."""
+    steps = system.everything.bit_length()
+    return 700 + 16 * (steps + system.program.action_count) + steps * steps // 3
+
+
+def _keep_freest(alike: list[tuple[int, Run]], constraints: int, run: Run) -> bool:
+    """Add the run unless another has only some of its constraints, and drop those that it beats in that way."""
+    if alike:
+        if any(not other & ~constraints for other, _ in alike):
+            return False
+        alike[:] = [each for each in alike if constraints & ~each[0]]
+    alike.append((constraints, run))
+    return True
 
 
 class Reduction:
@@ -61,35 +78,43 @@ class Reduction:
 
     def __init__(self, system: System) -> None:
         self._system = system
-        self._conflicts = {step.index: system.conflicts(step) & ~step.bit for step in system.steps}
-        self._chosen: dict[int, list[Instruction]] = {}
+        self._conflicts = {step: system.conflicts(step) for step in system.steps}
+        self._chosen: dict[tuple[int, int], list[Instruction]] = {}
 
-    def steps(self, done: int) -> list[Instruction]:
-        chosen = self._chosen.get(done)
+    def forget(self) -> None:
+        self._chosen.clear()
+
+    def steps(self, state: Snapshot) -> list[Instruction]:
+        chosen = self._chosen.get((state.done, state.awaited))
         if chosen is None:
-            ready, pending = self._system.ready(done), self._system.everything & ~done
-            chosen = ready
-            for seed in ready:
-                if len(chosen) == 1:
-                    break
-                members = self._closure(seed, pending)
-                chosen = min(chosen, [step for step in ready if step.bit & members], key=len)
-            self._chosen[done] = chosen
+            chosen = self._chosen[state.done, state.awaited] = self._choose(state)
         return chosen
 
-    def _closure(self, seed: Instruction, pending: int) -> int:
+    def _choose(self, state: Snapshot) -> list[Instruction]:
+        blockers = self._system.blockers(state)
+        ready = [step for step in blockers if not blockers[step]]
+        for step in ready:
+            if not self._conflicts[step] & ~(state.done | step.bit):
+                return [step]
+        smallest = everything = mask_of(ready)
+        for seed in ready:
+            if smallest.bit_count() > 1:
+                smallest = min(smallest, self._closure(seed, state.done, blockers) & everything, key=int.bit_count)
+        return [step for step in ready if step.bit & smallest]
+
+    def _closure(self, seed: Instruction, done: int, blockers: Mapping[Instruction, int]) -> int:
         members = unvisited = seed.bit
         steps = self._system.storage.steps
         while unvisited:
             step = steps[unvisited.bit_length() - 1]
             unvisited ^= step.bit
-            if not step.waits & pending:
-                new = self._conflicts[step.index] & pending & ~members
-            elif step.ancestors & members:
+            waits = blockers[step]
+            if not waits:
+                new = self._conflicts[step] & ~(done | members)
+            elif (waits | step.ancestors) & members:
                 continue
             else:
-                blockers = step.waits & pending
-                new = blockers & -blockers
+                new = waits & -waits
             members |= new
             unvisited |= new
         return members

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from litmusgen.engines.machines.assembler import assemble
-from litmusgen.engines.machines.choices import candidate_paths
-from litmusgen.engines.machines.instructions import Code
+from litmusgen.engines.machines.choices import Choices
 from litmusgen.engines.machines.machine import Machine
 from litmusgen.engines.machines.sampling import sampled_runs
 from litmusgen.engines.machines.search import Budget, complete_runs
@@ -17,58 +16,81 @@ from litmusgen.engines.machines.traces import trace
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.engines.tally import Tally
+from litmusgen.program import terms
 from litmusgen.program.paths import Path, Program
+
+_PROBES = 8  # random runs that look for a verdict's witness before a search does
+
+Runs = Iterator[tuple[System, Run]]
 
 
 def simulate(program: Program, machine: Machine, options: Options) -> Result:
-    threads = assemble(program, machine, candidate_paths(program))
-    sampled = options.samples is not None
-    if options.samples is None:
-        runs = _searched_runs(program, machine, threads)
-    else:
-        runs = sampled_runs(program, machine, threads, options.samples, options.seed)
-    tally = Tally(program)
-    evidence: dict[State, str] = {}
-    verdicts: set[bool] = set()
-    for system, run in runs:
-        paths = [code.path for code in system.codes]
-        if not all(path.complete for path in paths):
-            tally.add_incomplete(paths)
-            continue
-        finals = system.finals(run.state)
-        known = finals in tally.counts
-        if sampled or not known:
-            tally.add(finals)
-        if known or finals not in tally.counts:
-            continue
-        if options.evidence and tally.state(finals) not in evidence:
-            evidence[tally.state(finals)] = trace(system, run)
-        verdicts.add(tally.satisfies(finals))
-        if options.verdict_only and len(verdicts) == 2 and not sampled:
-            return replace(tally.result(), states=None, evidence=evidence)
-    return replace(tally.result(sampled), evidence=evidence)
+    return _Simulation(program, machine, options).result()
 
 
-def _searched_runs(
-    program: Program, machine: Machine, threads: Sequence[Sequence[Code]]
-) -> Iterator[tuple[System, Run]]:
-    """First one run for each way to stop early that can be reached, then the runs that finish."""
-    budget = Budget()
-    unreached = {ending for codes in threads for code in codes if (ending := _ending(code.path))}
-    for codes in itertools.product(*threads):
-        if not unreached:
-            break
-        budget.spend()
-        endings = {_ending(code.path) for code in codes}
-        if endings & unreached:
-            system = System(program, machine, codes)
-            if run := next(complete_runs(system, budget), None):
-                unreached -= endings
+class _Simulation:
+    def __init__(self, program: Program, machine: Machine, options: Options) -> None:
+        self.program, self.machine, self.options = program, machine, options
+        self.choices, self.budget, self.tally = Choices(program), Budget(), Tally(program)
+        self.evidence: dict[State, str] = {}
+        self.verdicts: set[bool] = set()
+
+    def result(self) -> Result:
+        program, samples = self.program, self.options.samples
+        if samples is not None:
+            self._record(self._sample(self.choices.every(), samples))
+            return replace(self.tally.result(sampled=True), evidence=self.evidence)
+        self._record(self._early_endings())
+        if not self.options.verdict_only:
+            self._record(self._search(self.choices.finishing(program.filter)))
+            return replace(self.tally.result(), evidence=self.evidence)
+        for verdict, demand in ((True, program.condition), (False, terms.is_false(program.condition))):
+            paths = self.choices.finishing(program.filter, demand)
+            runs = itertools.chain(self._sample(paths, 0 if verdict else _PROBES), self._search(paths))
+            while verdict not in self.verdicts and (found := next(runs, None)):
+                self._record([found])
+        return replace(self.tally.result(), states=None, evidence=self.evidence)
+
+    def _record(self, runs: Iterable[tuple[System, Run]]) -> None:
+        tally = self.tally
+        for system, run in runs:
+            paths = [code.path for code in system.codes]
+            if not all(path.complete for path in paths):
+                tally.add_incomplete(paths)
+                continue
+            finals = system.finals(run.state)
+            is_new = finals not in tally.counts
+            if is_new or self.options.samples is not None:
+                tally.add(finals)
+            if is_new and finals in tally.counts:
+                self.verdicts.add(tally.satisfies(finals))
+                if self.options.evidence:
+                    self.evidence[tally.state(finals)] = trace(system, run)
+
+    def _sample(self, paths: Sequence[Sequence[Path]], samples: int) -> Runs:
+        threads = assemble(self.program, self.machine, paths)
+        yield from sampled_runs(self.program, self.machine, threads, samples, self.options.seed)
+
+    def _search(self, paths: Sequence[Sequence[Path]]) -> Runs:
+        for codes in itertools.product(*assemble(self.program, self.machine, paths)):
+            system = System(self.program, self.machine, codes)
+            for run in complete_runs(system, self.budget):
                 yield system, run
-    for codes in itertools.product(*([code for code in codes if code.path.complete] for codes in threads)):
-        system = System(program, machine, codes)
-        for run in complete_runs(system, budget):
-            yield system, run
+
+    def _early_endings(self) -> Runs:
+        """One run for the loop bound and for each kind of fault, where it can be reached."""
+        paths = self.choices.every()
+        unreached = {ending for path in itertools.chain(*paths) if (ending := _ending(path))}
+        for codes in itertools.product(*assemble(self.program, self.machine, paths)) if unreached else ():
+            self.budget.spend()
+            endings = {_ending(code.path) for code in codes}
+            if endings & unreached:
+                system = System(self.program, self.machine, codes)
+                for run in complete_runs(system, self.budget)[:1]:
+                    unreached -= endings
+                    yield system, run
+            if not unreached:
+                return
 
 
 def _ending(path: Path) -> str | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from litmusgen.engines.machines.instructions import Code, Instruction, Op, mask_of
 from litmusgen.engines.machines.machine import Machine
-from litmusgen.engines.machines.readers import Readers, rivals_of
+from litmusgen.engines.machines.readers import GracePeriods
 from litmusgen.engines.machines.storage import Values, replaced
 from litmusgen.engines.tally import Finals
 from litmusgen.program import terms
@@ -18,7 +18,7 @@ class Snapshot(NamedTuple):
     done: int  # the steps performed so far
     values: Values
     contents: Hashable
-    readers: Readers
+    awaited: int  # see GracePeriods
 
 
 class Run(NamedTuple):
@@ -44,33 +44,42 @@ class System:
         self.steps = [each for code in codes for each in code.instructions.values() if each.form.op is not Op.FENCE]
         self.everything = mask_of(self.steps)
         self.storage = machine.storage(self.steps, program.memory.initial)
-        self._rivals = {step.index: rivals_of(step, self.steps) for step in self.steps}
+        self._periods = GracePeriods(self.steps)
 
     def start(self) -> Run:
-        return Run(Snapshot(0, (0,) * self.program.action_count, self.storage.start(), Readers()))
+        return Run(Snapshot(0, (0,) * self.program.action_count, self.storage.start(), 0))
 
-    def ready(self, done: int) -> list[Instruction]:
-        pending = self.everything & ~done
-        return [step for step in self.steps if step.bit & pending and not step.waits & pending]
+    def blockers(self, state: Snapshot) -> dict[Instruction, int]:
+        """Each step that is still to come, and the steps that it waits for now. It is ready if there are none."""
+        pending = ~state.done
+        blockers = {step: step.waits & pending for step in self.steps if step.bit & pending}
+        for step in blockers if state.awaited else ():
+            if step.form.op is Op.GRACE_END:
+                blockers[step] |= self._periods.exits_awaited(step, state.awaited)
+        return blockers
+
+    def signature(self, state: Snapshot) -> tuple[Hashable, int]:
+        """As `Storage.signature`, for a whole state."""
+        key, constraints = self.storage.signature(state.done, state.contents)
+        return (state.done, state.values, key), constraints << self._periods.size | state.awaited
 
     def conflicts(self, step: Instruction) -> int:
-        """The steps that this one cannot be moved ahead of. A grace period only gains by starting early."""
-        rivals = 0 if step.form.op is Op.GRACE_START else self._rivals[step.index]
-        return self.storage.conflicts(step) | rivals
+        """The steps that this one cannot be moved ahead of."""
+        return self.storage.conflicts(step) | self._periods.conflicts(step)
 
     def perform(self, run: Run, step: Instruction) -> Iterator[Run]:
         """Each way to take a ready step now. A load takes only values that keep its thread on the chosen path."""
-        before, values, contents, readers = run.state
+        before, values, contents, awaited = run.state
         if not step.reads and not step.written:
-            changed = readers.after(step, self._rivals[step.index])
+            changed = self._periods.after(step, before, awaited)
             if changed is None:
                 return
-            readers = changed
+            awaited = changed
         done = before | step.bit
         for value, after in self.storage.perform(step, before, values, contents):
             known = replaced(values, step.action.id, value) if step.kept or step.guards else values
             if not step.guards or all(loads & ~done or holds(known) for loads, holds in step.guards):
-                yield Run(Snapshot(done, known if step.kept else values, after, readers), step, value, run)
+                yield Run(Snapshot(done, known if step.kept else values, after, awaited), step, value, run)
 
     def finals(self, state: Snapshot) -> Finals:
         finals = []

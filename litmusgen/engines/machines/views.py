@@ -10,7 +10,8 @@ that lets all stores reach their coherence points in one order, each after those
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from litmusgen.engines.machines.instructions import Instruction, Op, mask_of
@@ -18,13 +19,14 @@ from litmusgen.engines.machines.storage import Storage, Values, replaced
 from litmusgen.program.terms import bits_of
 
 _INITIAL = -1  # in place of a store's index
+_CACHED = 1024
 _PUBLISHING = (Op.SYNC, Op.EXIT, Op.GRACE_START, Op.GRACE_END)
 _LEARNING = (Op.SYNC, Op.ENTER, Op.GRACE_START, Op.GRACE_END)
 
 
 class History(NamedTuple):
     orders: tuple[tuple[int, ...], ...]  # the stores to each cell, in coherence order
-    views: tuple[int, ...]  # by step
+    views: int  # a row of bits for each step
     data: tuple[int, ...]  # by step: the value that a store wrote, or the store that a load read
     everywhere: int  # the stores that have reached every thread
 
@@ -35,16 +37,26 @@ class ViewStorage(Storage[History]):
         self._learners = mask_of(step for step in steps if step.form.op in _LEARNING)
         self._exclusive_stores = mask_of(step for step in steps if step.written and step.form.exclusive)
         self._waits = {step.index: tuple(bits_of(step.waits)) for step in steps}
+        self._width = max(self.steps, default=0) + 1
+        self._row = (1 << self._width) - 1
+        self._live = lru_cache(maxsize=_CACHED)(self._live_parts)
 
     def start(self) -> History:
-        nothing = (0,) * (max(self.steps, default=0) + 1)
-        return History(((_INITIAL,),) * len(self.slots), nothing, nothing, 0)
+        return History(((_INITIAL,),) * len(self.slots), 0, (0,) * self._width, 0)
+
+    def _view(self, views: int, *indices: int) -> int:
+        """The union of the views of these steps."""
+        view = 0
+        for index in indices:
+            view |= views >> index * self._width & self._row
+        return view
+
+    def _with_view(self, views: int, step: Instruction, view: int) -> int:
+        return views | view << step.index * self._width
 
     def perform(self, step: Instruction, done: int, values: Values, contents: History) -> Iterable[tuple[int, History]]:
         orders, views, data, everywhere = contents
-        view = 0
-        for index in self._waits[step.index]:
-            view |= views[index]
+        view = self._view(views, *self._waits[step.index])
         if step.reads:
             return self._load(step, done, values, contents, view)
         for index in bits_of(step.cumulative):
@@ -55,7 +67,7 @@ class ViewStorage(Storage[History]):
         if step.form.op in _PUBLISHING:
             everywhere |= view
         learned = everywhere if step.bit & self._learners else 0
-        return ((0, History(orders, replaced(views, step.index, learned), data, everywhere)),)
+        return ((0, History(orders, self._with_view(views, step, learned), data, everywhere)),)
 
     def _order(self, contents: History, cell: int) -> tuple[int, ...]:
         return contents.orders[self.slots[cell]] if cell in self.slots else (_INITIAL,)
@@ -75,7 +87,7 @@ class ViewStorage(Storage[History]):
         for source, value, seen in choices:
             if overtakers <= {source} and source not in reserved:
                 after = History(
-                    orders, replaced(views, load.index, seen), replaced(data, load.index, source), everywhere
+                    orders, self._with_view(views, load, seen), replaced(data, load.index, source), everywhere
                 )
                 yield load.action.shape.wrap(value), after
 
@@ -87,13 +99,11 @@ class ViewStorage(Storage[History]):
         for source in reversed(self._order(contents, load.cell)):
             seen = view
             if source != _INITIAL and not (forward and source == forward.index):
-                seen |= views[source]
                 # Another thread's store came in between, so this load followed the earlier accesses to the cell.
                 passed = [index for index in earlier if data[index] != source]
                 if forward:
                     passed += [index for index in self._waits[forward.index] if self.steps[index].reads]
-                for index in passed:
-                    seen |= views[index]
+                seen |= self._view(views, source, *passed)
             if not seen & newer:
                 yield source, self.initial[load.cell] if source == _INITIAL else data[source], seen
             if source == _INITIAL or source in oldest:
@@ -113,9 +123,9 @@ class ViewStorage(Storage[History]):
         slot, older = self.slots[store.cell], self._met(store, done, contents)
         for index in bits_of(self.loads[store.cell] & done):
             if data[index] == store.index:  # a load has read this store early, so it is the newest in that view
-                older.update(bits_of(views[index]))
+                older.update(bits_of(self._view(views, index)))
         order = orders[slot]
-        views, data = replaced(views, store.index, view), replaced(data, store.index, value)
+        views, data = self._with_view(views, store, view), replaced(data, store.index, value)
         for place in range(len(order), 0, -1):
             splits_pair = place < len(order) and self._exclusive_stores >> order[place] & 1
             follows_load = not store.partner or order[place - 1] == data[store.partner.bit_length() - 1]
@@ -129,7 +139,7 @@ class ViewStorage(Storage[History]):
 
     def _can_reach_coherence(self, store: Instruction, done: int, contents: History) -> bool:
         """A thread's conditional stores also reach their coherence points in program order."""
-        if self._precedes_itself(store, contents, contents.views.__getitem__):
+        if self._precedes_itself(store, contents, partial(self._view, contents.views)):
             return False
         exclusive = self._exclusive_stores & (done | store.bit)
         return not store.partner or not self._precedes_itself(
@@ -153,6 +163,22 @@ class ViewStorage(Storage[History]):
         if step.reads:
             return self.stores[step.cell] | step.twins
         return self._learners if step.form.op in _PUBLISHING else 0
+
+    def signature(self, done: int, contents: History) -> tuple[Hashable, int]:
+        stores, views = self._live(done)
+        return (contents.orders, contents.data), (contents.views & views) << self._width | contents.everywhere & stores
+
+    def _live_parts(self, done: int) -> tuple[int, int]:
+        """The stores that can still constrain a step, and the bits of `History.views` that can still be used.
+
+        The only store to a cell matters just to loads of that cell: a view that has it has its view too.
+        """
+        stores = sum(mask for cell, mask in self.stores.items() if mask.bit_count() > 1 or self.loads[cell] & ~done)
+        consulted = stores
+        for step in self.steps.values():
+            if not step.bit & done:
+                consulted |= step.before | step.waits | (self.loads[step.cell] if step.written else 0)
+        return stores, sum(stores << index * self._width for index in bits_of(consulted & done))
 
     def final(self, contents: History, cell: int) -> int:
         last = self._order(contents, cell)[-1]
