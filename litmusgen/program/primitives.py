@@ -48,6 +48,7 @@ class Primitive(NamedTuple):
 
 
 ORDERS = {f"memory_order_{order}": order for order in Order if order not in (Order.PLAIN, Order.FULL)}
+ORDERS["memory_order_loadstore"] = Order.LOAD_STORE  # as P1239R0 7.3 spells it
 CONSTANTS = {"NULL": 0, "nullptr": 0, "false": 0, "true": 1, "ATOMIC_FLAG_INIT": 0}
 _OPERATORS = {"add": "+", "sub": "-", "and": "&", "or": "|", "xor": "^"}
 _Entries = Iterator[tuple[str, Primitive]]
@@ -88,7 +89,10 @@ def _proposals() -> _Entries:
         yield f"pointer_cmp_{word}_dep", _make(Does.POINTER_COMPARE, "value expected")._replace(operator=symbol)
     yield "load_dependent_acquire", _make(Does.LOAD, "pointer", Order.CONSUME)
     yield "store_dependent_release", _make(Does.STORE, "pointer value", Order.RELEASE, "dependent-release")
-    # N2237's spellings
+
+
+def _n2237() -> _Entries:
+    """The table of 3.1, the fences of 3.2 and the load of 3.3, named as in sections 5 and 6."""
     words = {"raw": Order.RELAXED, "acquire": Order.ACQUIRE, "release": Order.RELEASE, "ordered": Order.SEQ_CST}
     for word, order in {**words, "relaxed": Order.RELAXED, "dependence_acquire": Order.CONSUME}.items():
         if order is not Order.RELEASE:
@@ -165,7 +169,7 @@ def _in_each_order(name: str, primitive: Primitive) -> _Entries:
         yield f"{name}_{order}", primitive._replace(order=order)
 
 
-_STANDARD = dict((*_c_atomics(), *_proposals(), *_rcu()))
+_STANDARD = dict((*_c_atomics(), *_proposals(), *_n2237(), *_rcu()))
 _KERNEL = {name: primitive._replace(tags=primitive.tags | {"kernel"}) for name, primitive in _kernel()}
 PRIMITIVES = _STANDARD | _KERNEL
 

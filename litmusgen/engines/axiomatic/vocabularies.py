@@ -80,8 +80,11 @@ def _c_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
         return []
     order = _C_ORDERS.get(action.order, "NA")
     # A model that ignores orders altogether, as sequential consistency does, covers new ones too.
-    if action.order in (Order.LOAD_STORE, Order.LOAD_LOAD) and order not in mentioned and "ACQ" in mentioned:
-        raise _lacks(action, f"memory_order_{action.order}")
+    if action.order in (Order.LOAD_STORE, Order.LOAD_LOAD) and "ACQ" in mentioned:
+        if order not in mentioned:
+            raise _lacks(action, f"memory_order_{action.order}")
+        if not action.reads:
+            raise _lacks(action, f"a {action.kind} with memory_order_{action.order}")
     if action.kind is Kind.FENCE:
         return [_sets("F", "NA", order)]
     directions = {Kind.LOAD: ("R",), Kind.STORE: ("W",), Kind.RMW: ("R", "W", "RMW")}[action.kind]
