@@ -12,49 +12,67 @@ from litmusgen.engines.machines.machine import Machine
 from litmusgen.engines.machines.system import Run, System
 from litmusgen.program.paths import Program
 
-_ATTEMPTS = 50  # for one sample
+_FRESH_STARTS = 5  # for one sample
+_GUESSES = 12  # in a row that get no further, before a fresh start
 
 
-def sampled_runs(
-    program: Program, machine: Machine, threads: Sequence[Sequence[Code]], samples: int, seed: int
-) -> Iterator[tuple[System, Run]]:
-    """At most `samples` complete runs. An attempt that gets stuck is repeated with better guesses of the paths."""
-    chance = random.Random(seed)
-    load = lru_cache(maxsize=256)(partial(System, program, machine))
-    for _ in range(samples if all(threads) else 0):
-        codes = tuple(map(chance.choice, threads))
-        for _ in range(_ATTEMPTS):
-            system = load(codes)
-            run = _walk(system, chance)
-            if run.state.done == system.everything:
-                yield system, run
-                break
-            codes = _guess_again(system, run, threads, chance)
+class Sampler:
+    def __init__(self, program: Program, machine: Machine, threads: Sequence[Sequence[Code]], seed: int) -> None:
+        self._threads, self._chance = threads, random.Random(seed)
+        self._system = lru_cache(maxsize=64)(partial(System, program, machine))
 
+    def runs(self, samples: int) -> Iterator[tuple[System, Run]]:
+        """Complete runs. There are fewer than asked for if the threads keep blocking each other."""
+        for _ in range(samples if all(self._threads) else 0):
+            attempts = (self._attempt() for _ in range(_FRESH_STARTS))
+            if found := next(filter(None, attempts), None):
+                yield found
 
-def _walk(system: System, chance: random.Random) -> Run:
-    """Go on until no step can be taken. Fixed priorities let a step lag far behind, which weak outcomes need."""
-    priority = {step: chance.random() for step in system.steps}
-    run = system.start()
-    while True:
-        ready = [step for step, blockers in system.blockers(run.state).items() if not blockers]
-        for step in sorted(ready, key=priority.__getitem__):
-            if successors := list(system.perform(run, step)):
-                run = chance.choice(successors)
-                break
-        else:
-            return run
+    def _attempt(self) -> tuple[System, Run] | None:
+        """Where a guessed path proves wrong, guess again and keep what has happened so far, as a processor does."""
+        system = self._system(tuple(map(self._chance.choice, self._threads)))
+        run, furthest, guesses = self._walk(system, system.start()), -1, 0
+        while run.state.done != system.everything:
+            progress = run.state.done.bit_count()
+            furthest, guesses = max(furthest, progress), 0 if progress > furthest else guesses + 1
+            codes = self._guess_again(system, run)
+            if guesses == _GUESSES:
+                return None
+            if codes != system.codes:
+                system = self._system(codes)
+                run = self._walk(system, self._replay(system, run))
+        return system, run
 
+    def _walk(self, system: System, run: Run) -> Run:
+        """Go on until no step can be taken. Fixed priorities let a step lag far behind, which weak outcomes need."""
+        priority = {step: self._chance.random() for step in system.steps}
+        while True:
+            ready = [step for step, blockers in system.blockers(run.state).items() if not blockers]
+            for step in sorted(ready, key=priority.__getitem__):
+                if successors := list(system.perform(run, step)):
+                    run = self._chance.choice(successors)
+                    break
+            else:
+                return run
 
-def _guess_again(
-    system: System, run: Run, threads: Sequence[Sequence[Code]], chance: random.Random
-) -> tuple[Code, ...]:
-    """Give each thread that did not finish a path that fits what it has loaded."""
-    loaded = {each.step.action.id: each.value for each in run.history() if each.step and each.step.reads}
-    stuck = system.everything & ~run.state.done
-    return tuple(
-        chance.choice([other for other in codes if agrees(other.path, loaded)])
-        if any(step.bit & stuck for step in code.instructions.values())
-        else code
-        for code, codes in zip(system.codes, threads, strict=True)
-    )
+    def _guess_again(self, system: System, run: Run) -> tuple[Code, ...]:
+        """Give each thread that is stuck at a load a path that fits what it has loaded."""
+        loaded = {step.action.id: after.value for step, after in run.history() if step.reads}
+        stuck = {step for step, blockers in system.blockers(run.state).items() if step.guards and not blockers}
+        return tuple(
+            code
+            if stuck.isdisjoint(code.instructions.values())
+            else self._chance.choice([other for other in codes if agrees(other.path, loaded)])
+            for code, codes in zip(system.codes, self._threads, strict=True)
+        )
+
+    def _replay(self, system: System, old: Run) -> Run:
+        """Repeat the steps of a run on other paths, leaving out those that no longer fit."""
+        steps = {(step.action.id, step.form.op): step for step in system.steps}
+        run = system.start()
+        for earlier, after in old.history():
+            step = steps.get((earlier.action.id, earlier.form.op))
+            if step is not None and not step.waits & ~run.state.done:
+                alike = [each for each in system.perform(run, step) if each.value == after.value]
+                run = self._chance.choice(alike) if alike else run
+        return run

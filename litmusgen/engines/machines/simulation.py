@@ -9,7 +9,7 @@ from dataclasses import replace
 from litmusgen.engines.machines.assembler import assemble
 from litmusgen.engines.machines.choices import Choices
 from litmusgen.engines.machines.machine import Machine
-from litmusgen.engines.machines.sampling import sampled_runs
+from litmusgen.engines.machines.sampling import Sampler
 from litmusgen.engines.machines.search import Budget, complete_runs
 from litmusgen.engines.machines.system import Run, System
 from litmusgen.engines.machines.traces import trace
@@ -38,8 +38,9 @@ class _Simulation:
     def result(self) -> Result:
         program, samples = self.program, self.options.samples
         if samples is not None:
-            self._record(self._sample(self.choices.every(), samples))
-            return replace(self.tally.result(sampled=True), evidence=self.evidence)
+            blocked = samples - self._record(self._sample(self.choices.every(), samples))
+            notes = (f"{blocked} of {samples} random runs did not finish, because a thread could not go on",)
+            return replace(self.tally.result(sampled=True), evidence=self.evidence, notes=notes if blocked else ())
         self._record(self._early_endings())
         if not self.options.verdict_only:
             self._record(self._search(self.choices.finishing(program.filter)))
@@ -51,9 +52,11 @@ class _Simulation:
                 self._record([found])
         return replace(self.tally.result(), states=None, evidence=self.evidence)
 
-    def _record(self, runs: Iterable[tuple[System, Run]]) -> None:
-        tally = self.tally
+    def _record(self, runs: Iterable[tuple[System, Run]]) -> int:
+        """Returns how many runs there were."""
+        tally, count = self.tally, 0
         for system, run in runs:
+            count += 1
             paths = [code.path for code in system.codes]
             if not all(path.complete for path in paths):
                 tally.add_incomplete(paths)
@@ -66,10 +69,11 @@ class _Simulation:
                 self.verdicts.add(tally.satisfies(finals))
                 if self.options.evidence:
                     self.evidence[tally.state(finals)] = trace(system, run)
+        return count
 
     def _sample(self, paths: Sequence[Sequence[Path]], samples: int) -> Runs:
         threads = assemble(self.program, self.machine, paths)
-        yield from sampled_runs(self.program, self.machine, threads, samples, self.options.seed)
+        yield from Sampler(self.program, self.machine, threads, self.options.seed).runs(samples)
 
     def _search(self, paths: Sequence[Sequence[Path]]) -> Runs:
         for codes in itertools.product(*assemble(self.program, self.machine, paths)):

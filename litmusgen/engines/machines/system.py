@@ -29,11 +29,11 @@ class Run(NamedTuple):
     value: int = 0  # that the step loaded
     earlier: Run | None = None
 
-    def history(self) -> list[Run]:
-        """The run after each of its steps, first to last."""
+    def history(self) -> list[tuple[Instruction, Run]]:
+        """Each step with the run that ends in it, first to last."""
         runs, run = [], self
-        while run.earlier is not None:
-            runs.append(run)
+        while run.step and run.earlier:
+            runs.append((run.step, run))
             run = run.earlier
         return runs[::-1]
 

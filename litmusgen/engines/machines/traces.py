@@ -24,14 +24,13 @@ def trace(system: System, run: Run) -> str:
     """Two lines for each step: where it stands in the source, and what it does."""
     performed: list[Instruction] = []
     lines = []
-    for number, after in enumerate(run.history(), 1):
-        assert after.step is not None
-        performed.append(after.step)
-        source = system.program.test.source.line(after.step.action.span.line).strip()
+    for number, (step, after) in enumerate(run.history(), 1):
+        performed.append(step)
+        source = system.program.test.source.line(step.action.span.line).strip()
         if len(source) > _SOURCE_WIDTH:
             source = f"{source[: _SOURCE_WIDTH - 3]}..."
-        lines.append(f"{number:3}. {_place(system, after.step)}: {source}".rstrip(": "))
-        lines.append(f"       {_effect(system, after, performed)}{_overtaken(system, after.step, after.state.done)}")
+        lines.append(f"{number:3}. {_place(system, step)}: {source}".rstrip(": "))
+        lines.append(f"       {_effect(system, after, performed)}{_overtaken(system, step, after.state.done)}")
     return printable("\n".join(lines))
 
 
