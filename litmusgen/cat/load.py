@@ -156,7 +156,7 @@ class _Loader:
             raise self.source.error(source.span, "litmusgen can choose only from linearisations(S, r) or subsets(r)")
         events, relation = self._arguments(source, (Sort.SET, _RELATION), scope)
         pairs = build.relation(Op.PRODUCT, events, events)
-        forced = build.relation(Op.CLOSURE, build.combine(Op.INTERSECTION, relation, pairs))
+        forced = build.combine(Op.INTERSECTION, build.relation(Op.CLOSURE, relation), pairs)
         # Each pair that is still open is met once, in the engine's own order of events, and is kept or reversed.
         open_pairs = build.combine(Op.INTERSECTION, build.base("event-order", _RELATION), pairs)
         for settled in (forced, build.relation(Op.INVERSE, forced)):

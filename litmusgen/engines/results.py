@@ -41,11 +41,13 @@ class Result:
     keys: tuple[str, ...] = ()
     states: frozenset[State] | None = None  # None if only the verdict was asked for; empty is a deadlock
     flags: frozenset[str] = frozenset()
-    undefined: bool = False  # a flag, such as data-race, says that the program may do anything
+    undefined: bool = False  # a flag, such as data-race, says that the program may do anything; always exact
     loop_bound: bool = False  # some execution ran into the loop bound
     endless: bool = False  # `states` holds only examples of an endless family; ask `Oracle.allowed` about others
     thin_air: frozenset[State] = frozenset()  # the states that need a value out of thin air
-    positive: int = 0  # executions or samples that satisfy the condition; only `Options.count` makes it exact
+    # Executions or samples that satisfy the condition, and that do not. Without `Options.count`, only
+    # whether they are zero is exact.
+    positive: int = 0
     negative: int = 0
     histogram: Mapping[State, int] = field(default_factory=dict)  # of sampled results
     notes: tuple[str, ...] = ()  # sentences for the user

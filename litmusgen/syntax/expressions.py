@@ -153,7 +153,7 @@ class ExpressionParser:
     def _method(self, receiver: tree.Expr, method: Token) -> tree.Call:
         """Rewrite `x->load(order)` and its kin as C, so that later passes know one spelling."""
         name, arguments = method.text, self._arguments()
-        if name.startswith(("load_", "store_")):  # N2237's and N2260's x.load_raw()
+        if name.startswith(("load_", "store_", "fetch_and_add_")):  # N2237's and N2260's x.load_raw()
             return tree.Call(name, (receiver, *arguments), span=method.span)
         if name not in _METHODS:
             raise self.tokens.source.error(method.span, f"unknown method '{name}'{suggestion(name, _METHODS)}")

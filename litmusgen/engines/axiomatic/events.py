@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from litmusgen.engines.axiomatic.vocabularies import Sets, Vocabulary
 from litmusgen.program.paths import Action, Kind, Path, Program
-from litmusgen.program.terms import bits_of
+from litmusgen.program.terms import bits_of, reads_of
 
 Pair = tuple[int, int]
 # Further relations of a path, between action ids, by the name that the model knows them under.
@@ -63,6 +63,9 @@ class Track:
         elif name in ("addr", "data", "ctrl"):
             for action in actions:
                 loads = {"addr": action.address_loads, "data": action.data_loads, "ctrl": action.control_loads}[name]
+                if name == "data" and action.primitive and len(self.accesses(action.id)) == 2:
+                    # As in herd7, the write of a kernel atomic_add() has a data dependency on its own read.
+                    loads |= reads_of(action.written or 0) & 1 << action.id
                 if loads:
                     targets = self.parts[action.id] if name == "ctrl" else self.accesses(action.id)
                     targets = targets[-1:] if name == "data" else targets

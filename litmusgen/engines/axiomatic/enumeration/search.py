@@ -20,7 +20,7 @@ _BATCH_WORDS = 60_000  # in one relation; a model holds a few hundred, so this b
 _MOST_CANDIDATES = 4096
 _MOST_CHOICES = 18
 # With `patient` off, z3 takes over past this many choices, or this many steps and these for each state found.
-_FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 12, 150_000, 300
+_FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 9, 150_000, 300
 
 
 class Verdicts(NamedTuple):
