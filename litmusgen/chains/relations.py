@@ -6,6 +6,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from litmusgen.chains.hops import Graph, Via
+from litmusgen.chains.operands import carried
 from litmusgen.chains.rule import Rule
 from litmusgen.chains.walk import Chain, Link
 from litmusgen.program.paths import Action, Path, Program
@@ -18,19 +19,19 @@ Relations = dict[str, list[tuple[int, int]]]
 class ChainRelations:
     """An annotator for the axiomatic engines."""
 
-    def __init__(self, rule: Rule, program: Program) -> None:
-        self._rule, self._program = rule, program
+    def __init__(self, rule: Rule, program: Program, every_load: bool = False) -> None:
+        self._rule, self._program, self._every_load = rule, program, every_load
 
     def __call__(self, path: Path) -> Relations:
         relations: Relations = defaultdict(list)
         graph = Graph(self._program, path)
         for head in graph.heads:
-            if not self._rule.refuses_head(graph.read[head.id]):
+            if self._rule.consumes(graph.read[head.id]):
                 self._add_chain(Chain(self._rule, graph, head), relations)
         for store in graph.accesses.values():
             if "dependent-release" in store.tags:
                 relations["published"] += [(each.id, store.id) for each in self._rule.published(graph, store)]
-        return relations
+        return relations | carried(graph) if self._every_load else relations
 
     @cached_property
     def _promoted(self) -> dict[tuple[int, Span], Span]:

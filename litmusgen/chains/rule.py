@@ -28,6 +28,10 @@ class Rule(ABC):
         """Why a consume load of this value starts no chain."""
         return None
 
+    def consumes(self, loaded: Value) -> bool:
+        """Whether the load itself is dependency-ordered after the release, with or without a chain."""
+        return True
+
     def trail(self, hop: Hop, so_far: Trail, walk: Walk) -> Trail:
         return so_far
 

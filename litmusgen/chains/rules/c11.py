@@ -4,7 +4,7 @@ from litmusgen.chains.hops import Hop, Via
 from litmusgen.chains.rule import Rule
 from litmusgen.chains.walk import Walk
 
-_EXCEPTIONS = {
+EXCEPTIONS = {
     Via.KILL: "kill_dependency ends the chain",
     Via.LOGICAL_LEFT: "the left operand of && or || carries no dependency",
     Via.CONDITION: "the condition of ?: carries no dependency",
@@ -16,4 +16,4 @@ class C11(Rule):
     name = "c11"
 
     def ends(self, hop: Hop, walk: Walk) -> str | None:
-        return f"{_EXCEPTIONS[hop.via]} (C++11 1.10)" if hop.via in _EXCEPTIONS else None
+        return f"{EXCEPTIONS[hop.via]} (C++11 1.10)" if hop.via in EXCEPTIONS else None

@@ -21,6 +21,6 @@ class Locals(C11):
         return super().ends(hop, walk) or f"an operator that 3.2 does not list kills the dependency ({self.section})"
 
     def promotes(self, hop: Hop) -> bool:
-        """The compiler cannot see the whole chain if it enters or leaves another translation unit unmarked."""
+        """The compiler cannot see the whole chain if it enters another translation unit unmarked."""
         helper = hop.result.function
-        return hop.via in (Via.PARAMETER, Via.RETURN) and helper is not None and helper.extern and not hop.result.marked
+        return hop.via is Via.PARAMETER and helper is not None and helper.extern and not hop.result.marked

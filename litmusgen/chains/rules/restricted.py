@@ -8,7 +8,7 @@ from litmusgen.chains.rules.c11 import C11
 from litmusgen.chains.walk import Link, Walk
 from litmusgen.program import terms
 from litmusgen.program.operators import RELATIONAL
-from litmusgen.program.paths import Action, Kind
+from litmusgen.program.paths import Action, Kind, Order
 from litmusgen.program.values import Step, Value
 
 _ADDRESS_BITS = (1 << 48) - (1 << 12)  # those that no tag and no alignment accounts for
@@ -57,7 +57,7 @@ class Restricted(C11, SemanticRule):
     def conditions(self, graph: Graph, head: Action, access: Action) -> Conditions:
         """Breakage propagates backward (figure 35), though not across a compiler barrier."""
         actions = graph.path.actions
-        fences = (each for each in actions if each.kind is Kind.FENCE and each.before >> access.id & 1)
+        fences = (each for each in actions if _is_barrier(each) and each.before >> access.id & 1)
         barrier = next((graph.positions[each.id] for each in fences), len(actions))
         return tuple(
             each
@@ -78,6 +78,11 @@ class Restricted(C11, SemanticRule):
         if comparison.step is Step.POINTER_COMPARE and in_chain(left, [head]):
             return True
         return in_chain(right, graph.heads) and in_chain(left, graph.heads)
+
+
+def _is_barrier(action: Action) -> bool:
+    fence = action.kind is Kind.FENCE and (action.order is not Order.RELAXED or "barrier" in action.tags)
+    return fence or action.order is Order.FULL
 
 
 def _comparisons(branch: Value) -> Iterator[Value]:

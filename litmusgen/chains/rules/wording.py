@@ -13,6 +13,9 @@ class Wording(Restricted):
     def refuses_head(self, loaded: Value) -> str | None:
         return None if is_pointer(loaded) else "dependency order needs an atomic object of pointer type (P0098R1 7.10)"
 
+    def consumes(self, loaded: Value) -> bool:
+        return is_pointer(loaded)
+
     def ends(self, hop: Hop, walk: Walk) -> str | None:
         if not is_pointer(hop.result):
             return "a dependency is carried only to an evaluation of pointer type (P0098R1 7.10)"

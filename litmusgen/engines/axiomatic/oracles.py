@@ -59,17 +59,19 @@ class ModelOracle(Oracle):
 
     def _chains(self, program: Program) -> Annotator | None:
         """The row's dependency rule, unless the model or the test has no use for one."""
-        from litmusgen.engines.axiomatic.solve import CHAIN_NAMES
+        from litmusgen.engines.axiomatic.solve import CARRIED_NAMES, CHAIN_NAMES
         from litmusgen.program.paths import Order
 
         actions = (action for paths in program.threads for path in paths for action in path.actions)
         dependent = (action.order is Order.CONSUME or "dependent-release" in action.tags for action in actions)
-        if not self.definition.mentions & CHAIN_NAMES or not any(dependent):
+        mentions = self.definition.mentions
+        every_load = bool(mentions & CARRIED_NAMES)
+        if not every_load and not (mentions & CHAIN_NAMES and any(dependent)):
             return None
         from litmusgen.chains.relations import ChainRelations
         from litmusgen.chains.rules import rule_named
 
-        return ChainRelations(rule_named(self.row.chains), program)
+        return ChainRelations(rule_named(self.row.chains), program, every_load)
 
     def answer(self, test: tree.Test, options: Options) -> Result:
         from litmusgen.engines.axiomatic.solve import solve

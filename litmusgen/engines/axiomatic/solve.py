@@ -16,11 +16,12 @@ from litmusgen.engines.results import Result
 Engine = Literal["auto", "enum", "smt"]
 # What a dependency rule supplies; oracles/library/consume.cat says what each means.
 CHAIN_NAMES = frozenset({"chain", "chain-link", "chain-store", "chain-relay", "chain-promoted", "published"})
+CARRIED_NAMES = frozenset({"carried-addr", "carried-data"})
 
 
 @cache
 def read_model(path: Path) -> Model:
-    return load_model(path, BASE_NAMES | dict.fromkeys(CHAIN_NAMES, Sort.RELATION))
+    return load_model(path, BASE_NAMES | dict.fromkeys(CHAIN_NAMES | CARRIED_NAMES, Sort.RELATION))
 
 
 def solve(structure: EventStructure, model: Model, options: Options, engine: Engine = "auto") -> Result:

@@ -1,0 +1,117 @@
+"""The rules of P0098R1 4.1.1: what lets a compiler work out a value in a chain, and so break it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from litmusgen.chains.hops import Graph, Hop, Via, is_pointer
+from litmusgen.chains.rule import Conditions
+from litmusgen.chains.rules.c11 import C11
+from litmusgen.chains.rules.restricted import Restricted
+from litmusgen.chains.variation import Variation
+from litmusgen.chains.walk import Link, Walk
+from litmusgen.program import terms
+from litmusgen.program.operators import RELATIONAL
+from litmusgen.program.paths import Action, Order, Program
+from litmusgen.source import Span
+
+_UNORDERED = (Order.PLAIN, Order.RELAXED)
+
+
+class Diagnostic(NamedTuple):
+    span: Span
+    check: str
+    section: str
+    message: str
+
+
+def _breach(span: Span, check: str, rule: int, message: str) -> Diagnostic:
+    return Diagnostic(span, check, f"P0098R1 4.1.1, rule {rule}", message)
+
+
+class _Intended(C11):
+    """What the programmer takes for the chain."""
+
+    def ends(self, hop: Hop, walk: Walk) -> str | None:
+        return None if hop.via is Via.LOGICAL_LEFT else super().ends(hop, walk)
+
+
+class Advice:
+    """The rules cover a chain's essential subset, which is taken to be the part that leads to an address."""
+
+    def __init__(self, program: Program) -> None:
+        self._writes: dict[int | None, set[tuple[int, Order]]] = {}
+        for action in (action for paths in program.threads for path in paths for action in path.actions):
+            if action.writes:
+                self._writes.setdefault(action.cell, set()).add((action.thread, action.order))
+
+    def breaches(self, graph: Graph) -> Iterator[Diagnostic]:
+        yield from self._plain_heads(graph)
+        for head in graph.heads:
+            walk, variation = Walk(_Intended(), graph, head), Variation(graph, head, knows_program=False)
+            for access in graph.accesses.values():
+                link = access.address_value and walk.follow(access.address_value)
+                if isinstance(link, Link):
+                    yield from (found for hop in link.upstream() if (found := _operator(hop, graph, variation)))
+                    if self._written_by_others(access):  # rule 9(a): old data needs no ordering
+                        yield from _comparisons(graph, head, access, variation)
+
+    def _written_by_others(self, access: Action) -> set[Order]:
+        return {order for thread, order in self._writes.get(access.cell, ()) if thread != access.thread}
+
+    def _plain_heads(self, graph: Graph) -> Iterator[Diagnostic]:
+        for load in graph.accesses.values():
+            published = load.order is Order.PLAIN and self._written_by_others(load) - {Order.PLAIN}
+            earlier = (each for each in graph.path.actions if load.before >> each.id & 1)
+            protected = load.address_loads or any(each.reads and each.order not in _UNORDERED for each in earlier)
+            if published and not protected and any(each.address_loads >> load.id & 1 for each in graph.path.actions):
+                yield _breach(load.span, "plain-head", 2, "a plain load heads this chain, so a compiler may repeat it")
+
+
+def _operator(hop: Hop, graph: Graph, variation: Variation) -> Diagnostic | None:
+    span, operator = hop.result.node.span, hop.result.name
+    if graph.indexes_one_element(hop):
+        return _breach(span, "one-element-array", 3, "the array has one element, so a compiler may use index zero")
+    if hop.via in (Via.LOGICAL_LEFT, Via.LOGICAL_RIGHT) or (hop.via is Via.UNARY and operator == "!"):
+        return _breach(span, "boolean", 7, f"'{operator}' may be compiled as a branch, which does not order loads")
+    if hop.via is Via.BINARY and operator in RELATIONAL:
+        return _breach(span, "relational", 8, f"'{operator}' may be compiled as a branch, which does not order loads")
+    if hop.via not in (Via.BINARY, Via.INDEX, Via.CAST) or not variation.varies(hop.operand.term):
+        return None
+    if not variation.varies(hop.result.term):
+        if operator in ("&", "|"):
+            return _breach(span, "mask", 5, f"this '{operator}' leaves no bit of the loaded value")
+        return _breach(span, "cancellation", 4, "the loaded value cancels out here, so a compiler may drop it")
+    if operator in ("&", "|") and any(_leaves_one_bit(each.term, hop) for each in hop.result.operands):
+        return _breach(span, "mask", 5, f"this '{operator}' leaves one bit, which a compiler can easily deduce")
+    return None
+
+
+def _leaves_one_bit(mask: terms.Term, hop: Hop) -> bool:
+    if not isinstance(mask, int):
+        return False
+    return ((mask if hop.result.name == "&" else ~mask) % (1 << hop.result.type.shape.bits)).bit_count() == 1
+
+
+def _comparisons(graph: Graph, head: Action, access: Action, variation: Variation) -> Iterator[Diagnostic]:
+    address, conditions = access.address or 0, Restricted().conditions(graph, head, access)
+    loses = f"so the access on line {access.span.line} may lose its dependency"
+    if branch := variation.culprit(address, conditions):
+        yield _breach(branch.node.span, "comparison", 9, f"this comparison can reveal the exact value, {loses}")
+    elif is_pointer(graph.read[head.id]) and (narrowing := _non_null_tests(conditions, address)):
+        branch = Variation(graph, head, knows_program=True).culprit(address, narrowing)
+        if branch:
+            message = f"this comparison rules out all but one of the pointers that the program stores, {loses}"
+            yield _breach(branch.node.span, "comparison", 9, message)
+
+
+def _non_null_tests(conditions: Conditions, address: terms.Term) -> Conditions:
+    """Rule 9(e) is about the pointer itself, and rule 9(b) excuses comparing it with NULL."""
+    return tuple(
+        each
+        for each in conditions
+        if isinstance(each.term, terms.Operation)
+        and 0 not in each.term.operands
+        and not each.term.reads & ~terms.reads_of(address)
+    )
