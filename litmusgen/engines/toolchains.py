@@ -8,7 +8,7 @@ import re
 import shutil
 import subprocess
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -21,10 +21,11 @@ from litmusgen.source import read_source
 CROSS_EXTRA = "pip install 'litmusgen[cross]'"
 _FORMAT = 1
 _LEVELS = ("O0", "O1", "O2", "O3", "Os", "Og")
-_FIELDS = {
+_FIELDS: dict[str, dict[str, type]] = {
     "compilers": {"host": list, "cross": list, "flags": list, "package": str, "cross_package": str, "fallback": str},
     "architectures": {"triple": str, "flags": list},
 }
+_KINDS: dict[type, str] = {list: "a list of strings", str: "a string", dict: "a table"}
 Table = dict[str, dict[str, Any]]
 
 
@@ -55,15 +56,14 @@ def _read(path: Path) -> Table:
     def refuse(problem: str) -> LitmusgenError:
         return LitmusgenError(printable(f"{path}: {problem}"))
 
-    def check(where: str, row: object, fields: dict[str, type]) -> None:
+    def check(where: str, row: object, fields: Mapping[str, type]) -> None:
         if not isinstance(row, dict):
             raise refuse(f"{where} must be a table")
         for key, value in row.items():
             if key not in fields:
                 raise refuse(f"{where}: unknown key '{key}'{suggestion(key, fields)}")
-            if not isinstance(value, fields[key]) or (fields[key] is list and {*map(type, value)} - {str}):
-                kind = {list: "a list of strings", str: "a string", dict: "a table"}[fields[key]]
-                raise refuse(f"{where}: '{key}' must be {kind}")
+            if type(value) is not fields[key] or (isinstance(value, list) and {*map(type, value)} - {str}):
+                raise refuse(f"{where}: '{key}' must be {_KINDS[fields[key]]}")
 
     try:
         found = tomllib.loads(read_source(path).text)

@@ -52,6 +52,13 @@ def _varnode(node: Any) -> Varnode:
     return Varnode(node.space.name, node.offset, node.size)
 
 
+def _operation(raw: Any) -> Operation:
+    name, inputs = raw.opcode.name, raw.inputs
+    if name == "LOAD" and inputs[0].getSpaceFromConst().name == "const":  # a computed constant
+        name, inputs = "COPY", inputs[1:]
+    return Operation(name, raw.output and _varnode(raw.output), tuple(map(_varnode, inputs)))
+
+
 @cache
 def registers(language: str) -> dict[str, Varnode]:
     return {name: _varnode(node) for name, node in _context(language).registers.items()}
@@ -88,10 +95,7 @@ def _decode(architecture: Architecture, code: bytes, address: int) -> Instructio
     except _ERRORS:
         raise unknown(text) from None
     special = {each.inputs[0].getUserDefinedOpName() for each in raw if each.opcode.name == "CALLOTHER"}
-    operations = tuple(
-        Operation(each.opcode.name, each.output and _varnode(each.output), tuple(map(_varnode, each.inputs)))
-        for each in raw
-    )
+    operations = tuple(map(_operation, raw))
     if special - {"LOCK", "UNLOCK"} or not _is_known(architecture, mnemonic, operations):
         raise unknown(text)
     kinds = (bool(re.fullmatch(pattern, mnemonic)) for pattern in (architecture.branches, architecture.selects))

@@ -6,10 +6,11 @@ so no flag that could change the code.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 
 from litmusgen.engines.compiled.accesses import instruction_of
-from litmusgen.engines.compiled.image import CODE
+from litmusgen.engines.compiled.image import CODE, RESULTS
 from litmusgen.engines.compiled.lifting import Lifted
 from litmusgen.errors import printable
 from litmusgen.program.lower import lower
@@ -46,10 +47,11 @@ class _Thread:
         self.written, self.compiled = _uses(source.threads[number]), _uses(self.paths)
 
     def lines(self) -> Iterator[str]:
-        width = max(len(each.text) for each in self.instructions.values())
+        texts = {address: self._with_names(each.text) for address, each in self.instructions.items()}
+        width = max(map(len, texts.values()))
         yield f"P{self.number}"
         for address, line in self._rows():
-            code = "" if address is None else f"{address - CODE:04x}  {self.instructions[address].text}"
+            code = "" if address is None else f"{address - CODE:04x}  {texts[address]}"
             text = f"{line:3} {self.source.test.source.line(line).expandtabs(2)}" if line else ""
             yield f"{'=>' if address in self.marked else '  '} {code:{width + 6}} | {text}".rstrip()
         yield from (f"=> {address - CODE:04x} {self._overtakes(address)}" for address in sorted(self.marked))
@@ -57,6 +59,16 @@ class _Thread:
             lost = [each.span.line for each in actions if each.kind is Kind.RMW]
             if lost and (cell, verb) not in self.compiled:
                 yield f"=> line {lost[0]} {verb} {self.source.memory.cells[cell].name}, but no instruction does"
+
+    def _with_names(self, text: str) -> str:
+        def named(found: re.Match[str]) -> str:
+            upper = len(found[1]) == 5  # RISC-V loads the upper 20 bits first
+            address = int(found[1], 16) << 12 * upper
+            offset = address - RESULTS
+            name = f"results+{offset}" if 0 <= offset < 4096 else self.source.memory.show(address)
+            return found[0] if isinstance(name, int) else f"%hi({name})" if upper else name
+
+        return re.sub(r"\b0x([0-9a-f]{8}|[0-9a-f]{5})\b", named, text)
 
     def _line_of(self) -> dict[int, int]:
         lines = {}
@@ -92,7 +104,8 @@ class _Thread:
                 if instruction_of(action) == address:
                     own.add(self._named(action))
                     earlier.update(self._named(each) for each in accesses[:position] if each.cell != action.cell)
-        return f"is not ordered: the {' or '.join(sorted(own))} can pass the earlier {' or '.join(sorted(earlier)) or 'accesses'}"
+        passed = " or ".join(sorted(earlier)) or "accesses"
+        return f"has lost its ordering: the {' or '.join(sorted(own))} can pass the earlier {passed}"
 
     def _named(self, action: Action) -> str:
         word = {Kind.LOAD: "load of", Kind.STORE: "store to"}.get(action.kind, "update of")
