@@ -10,7 +10,7 @@ from typing import Any
 from litmusgen.errors import suggestion
 from litmusgen.source import NOWHERE, Source, SourceError, Span
 
-CHARACTERS = 65_536
+CHARACTERS = 65_536  # of the file, and of its text with every alias expanded
 DEPTH = 20
 VALUES = 4000  # with every alias expanded
 WEIGHT = 1000
@@ -115,8 +115,8 @@ def read_document(source: Source) -> Value:
 class _Reader:
     def __init__(self, source: Source, events: Iterator[Any]) -> None:
         self.source, self.events = source, events
-        self.anchors: dict[str, tuple[Value, int]] = {}
-        self.count = 0
+        self.anchors: dict[str, tuple[Value, int, int]] = {}  # with how many values and characters it holds
+        self.count = self.characters = 0
 
     def document(self) -> Value:
         next(self.events)
@@ -132,10 +132,13 @@ class _Reader:
         return self.source.span_at(event.start_mark.index, event.end_mark.index - event.start_mark.index)
 
     def _value(self, event: Any, depth: int) -> Value:
-        span, kind, before = self._span(event), _kind(event), self.count
+        span, kind, before = self._span(event), _kind(event), (self.count, self.characters)
         if kind == "Alias" and event.anchor not in self.anchors:
             raise self.source.error(span, f"no finished value has the anchor '{event.anchor[:40]}'")
-        self.count += self.anchors[event.anchor][1] if kind == "Alias" else 1
+        count, characters = self.anchors[event.anchor][1:] if kind == "Alias" else (1, len(getattr(event, "value", "")))
+        self.count, self.characters = self.count + count, self.characters + characters
+        if self.characters > CHARACTERS:
+            raise self.source.error(span, f"more text than the limit of {CHARACTERS} characters, with aliases expanded")
         if self.count > VALUES:
             raise self.source.error(span, f"more values than the limit of {VALUES}, with aliases expanded")
         if depth > DEPTH:
@@ -154,7 +157,7 @@ class _Reader:
                 items.append(self._value(inner, depth + 1))
             value = Value(self.source, span, items if kind == "SequenceStart" else _mapping(items))
         if event.anchor:
-            self.anchors[event.anchor] = value, self.count - before
+            self.anchors[event.anchor] = value, self.count - before[0], self.characters - before[1]
         return value
 
 

@@ -1,9 +1,11 @@
+import itertools
 import shutil
 import subprocess
 
 import pytest
 
 from litmusgen.emit.standalone import standalone_program
+from litmusgen.engines.registry import expand
 from litmusgen.generate.canonical import canonical_key
 from litmusgen.generate.stream import sample
 from litmusgen.generate.templates import load_template, parse_template
@@ -73,3 +75,12 @@ links:
     assert answer("c11", mine).observation == "never"
     assert not any("+copy+" in name for name in tests)
     assert any("+kill+" in name for name in tests)
+
+
+def test_every_two_proposals_differ_on_some_program(classics):
+    alike = set(itertools.combinations(expand(["c11", "c++20", "c++26", "n2195", "n2260", "p0098-*"]), 2))
+    assert len(alike) > 100
+    for test in classics.values():
+        states = {name: answer(name, test).states for name in {name for pair in alike for name in pair}}
+        alike = {(left, right) for left, right in alike if states[left] == states[right]}
+    assert alike == set()

@@ -75,6 +75,7 @@ def laughs():
     ("text", "reason"),
     [
         (laughs(), "with aliases expanded"),
+        (f"a: &a {'x' * 3000}\nb: [{'*a, ' * 900}]", "characters, with aliases expanded"),
         ("a: " + "[" * 300, "nested deeper than the limit"),
         ("a: " + "x" * 100_000, "longer than the limit"),
         (LINK + "x" * 5000, "longer than the limit"),
