@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
+import re
 import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -12,12 +13,13 @@ import click
 
 from litmusgen import limits
 from litmusgen.cli import FOUND, TROUBLE
-from litmusgen.errors import LitmusgenError
+from litmusgen.errors import LitmusgenError, printable
 
 if TYPE_CHECKING:
     from litmusgen.report.totals import Totals
 
 _Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+_UNITS = {"s": 1, "m": 60, "h": 3600, "d": 86400}
 
 
 def complete_oracle(_context: click.Context, _parameter: click.Parameter, incomplete: str) -> list[str]:
@@ -50,15 +52,21 @@ oracles = click.option(
 jobs = click.option(
     "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes.  [default: all cores]"
 )
-timeout = click.option(
-    "--timeout",
-    type=click.FloatRange(min=0, min_open=True),
-    callback=_finite,
-    default=60.0,
-    show_default=True,
-    metavar="SECONDS",
-    help="For one test under one oracle.",
-)
+
+
+def _timeout(default: float) -> _Decorator:
+    return click.option(
+        "--timeout",
+        type=click.FloatRange(min=0, min_open=True),
+        callback=_finite,
+        default=default,
+        show_default=True,
+        metavar="SECONDS",
+        help="For one test under one oracle.",
+    )
+
+
+timeout = _timeout(60.0)
 verdict_only = click.option(
     "--verdict-only", is_flag=True, help="Ask only whether the condition holds. Faster; may leave out states and flags."
 )
@@ -86,17 +94,63 @@ def output_format(*choices: str) -> _Decorator:
     )
 
 
-def engine_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds --timeout, --verdict-only, --unroll, --samples and --seed, and passes them as one `options`."""
+def _seconds(_context: click.Context, _parameter: click.Parameter, text: str | None) -> float | None:
+    if text is None:
+        return None
+    part = r"(\d{1,9}(?:\.\d+)?)([smhd]|$)"
+    parts = re.findall(part, text) if re.fullmatch(f"(?:{part})+", text) else []
+    seconds = sum(float(number) * _UNITS[unit or "s"] for number, unit in parts)
+    if not seconds:
+        raise click.BadParameter(printable(f"expected a time such as 90s, 4m or 1h30m, found '{text}'"))
+    return seconds
 
+
+def duration(default: str | None, purpose: str) -> _Decorator:
+    """Adds --time, and passes `seconds`."""
+    return click.option(
+        "--time", "seconds", callback=_seconds, default=default, show_default=True, metavar="TIME", help=purpose
+    )
+
+
+def test_origins(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds --template and --mutate, and passes `templates` and `own_tests`."""
+    templates = click.option(
+        "--template",
+        "templates",
+        multiple=True,
+        metavar="T",
+        help="A built-in name or a YAML file. May be repeated.  [default: all that the oracles support]",
+    )
+    own_tests = click.option(
+        "--mutate",
+        "own_tests",
+        multiple=True,
+        metavar="FILE|DIR",
+        help="Tests of your own, to run and to mutate as well. May be repeated.",
+    )
+    return templates(own_tests(command))
+
+
+def _with_options(command: Callable[..., Any]) -> Callable[..., Any]:
     @functools.wraps(command)
     def gathered(*arguments: Any, **keywords: Any) -> Any:
         from litmusgen.engines.oracle import Options
 
-        chosen = {name: keywords.pop(name) for name in ("timeout", "verdict_only", "unroll", "samples", "seed")}
-        return command(*arguments, options=Options(**chosen), **keywords)
+        names = keywords.keys() & {"timeout", "verdict_only", "unroll", "samples", "seed"}
+        options = Options(**{name: keywords.pop(name) for name in names})
+        return command(*arguments, options=options, **keywords)
 
-    return timeout(verdict_only(unroll(samples(seed(gathered)))))
+    return unroll(samples(seed(gathered)))
+
+
+def engine_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds --timeout, --verdict-only, --unroll, --samples and --seed, and passes them as one `options`."""
+    return timeout(verdict_only(_with_options(command)))
+
+
+def search_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """The same for a search, which compares whole sets of states and does better to leave a slow test early."""
+    return _timeout(10.0)(_with_options(command))
 
 
 def usable_oracles(patterns: Sequence[str], at_least: int = 1, keep_missing: bool = False) -> list[str]:
@@ -113,6 +167,13 @@ def usable_oracles(patterns: Sequence[str], at_least: int = 1, keep_missing: boo
     if len(choice.names) < at_least:
         raise click.UsageError(f"give at least {at_least} different oracles, each with --oracle")
     return choice.names
+
+
+def two_oracles(patterns: Sequence[str]) -> list[str]:
+    names = usable_oracles(patterns, at_least=2)
+    if len(names) > 2:
+        raise click.UsageError(printable(f"give exactly 2 oracles, not {len(names)}: {', '.join(names)}"))
+    return names
 
 
 def finish(totals: Totals) -> NoReturn:

@@ -1,0 +1,54 @@
+"""What stays the same while a test shrinks: which oracle has what, that which other oracle rules out."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from litmusgen.compare.diff import Comparison, Kind, compare
+from litmusgen.compare.diff_sides import Side
+from litmusgen.engines.results import State
+
+STATES = "states"
+UNDEFINED = "undefined"
+
+
+class Disagreement(NamedTuple):
+    kind: Kind
+    weaker: str
+    judge: str
+    symptom: str  # STATES; UNDEFINED and the flags that say so; or the flags that only the weaker oracle raises
+
+    def __str__(self) -> str:
+        if self.symptom == STATES:
+            return f"{self.kind}: {self.weaker} has a state that {self.judge} rules out"
+        return f"{self.kind}: {self.weaker} says {self.symptom}, and {self.judge} does not"
+
+
+class Example(NamedTuple):
+    """A test, with the answers of two oracles."""
+
+    text: str
+    left: Side
+    right: Side
+
+    @property
+    def comparison(self) -> Comparison:
+        return compare(self.left, self.right)
+
+    @property
+    def disagreements(self) -> list[Disagreement]:
+        """Two, if each oracle has something that the other rules out."""
+        pair, found = self.comparison, []
+        for side, judge in ((self.left, self.right), (self.right, self.left)):
+            if side.oracle in pair.beyond:
+                flags = sorted(side.result.flags - judge.result.flags)
+                if side.result.undefined:
+                    symptom = f"{UNDEFINED} ({', '.join(flags)})"
+                else:
+                    symptom = STATES if self.witnesses(side.oracle) else ", ".join(flags)
+                found.append(Disagreement(pair.kind, side.oracle, judge.oracle, symptom))
+        return found
+
+    def witnesses(self, weaker: str) -> frozenset[State]:
+        pair = self.comparison
+        return pair.disputed & (pair.only_left if weaker == pair.left else pair.only_right)
