@@ -134,7 +134,8 @@ class _Assembler:
         if new.form.op is Op.LOAD:
             new.twins = mask_of(each for each in code.each(new.same_cell & ~code.stores) if each.forward is new.forward)
         self.accesses[new.cell] = self.accesses.get(new.cell, 0) | new.bit
-        self.branches |= new.bit * new.form.branch
+        if new.form.branch:
+            self.branches |= new.bit if new.reads else new.data | new.address
         self.addressed |= new.bit * bool(new.address)
 
     def _attach_values(self, shown: Sequence[str]) -> None:

@@ -33,12 +33,12 @@ class Form(NamedTuple):
     acquire: bool = False  # comes before all that follows
     release: bool = False  # comes after all that precedes
     exclusive: bool = False  # half of a read-modify-write: no other store may come between the halves
-    branch: bool = False  # a load whose value a conditional branch then tests
+    branch: bool = False  # a conditional branch then tests the value loaded, or whether the store succeeded
 
 
 LOAD, STORE, UPDATE = Form(Op.LOAD), Form(Op.STORE), Form(Op.UPDATE)
 # Load-reserved and store-conditional, on the round of their retry loop that succeeds.
-RETRY_LOOP = (Form(Op.LOAD, exclusive=True, branch=True), Form(Op.STORE, exclusive=True))
+RETRY_LOOP = (Form(Op.LOAD, exclusive=True, branch=True), Form(Op.STORE, exclusive=True, branch=True))
 
 
 def fence(orders: str) -> Form:

@@ -9,7 +9,7 @@ from litmusgen.engines.machines.system import Run, Snapshot, System
 from litmusgen.errors import UnsupportedError
 
 STATE_LIMIT = 1_000_000  # for a whole test
-_MEMORY_LIMIT = 800 << 20  # bytes of remembered states
+_MEMORY_LIMIT = 700 << 20  # bytes of remembered states
 
 
 class Budget:
@@ -35,7 +35,7 @@ def complete_runs(system: System, budget: Budget) -> list[Run]:
     """
     runs, reduction = [system.start()], Reduction(system)
     budget.spend(len(system.steps))  # setting up costs about as much as a state for each step
-    room = _MEMORY_LIMIT // _state_size(system)
+    room = _MEMORY_LIMIT // system.state_size()
     limit = budget.states + room
     for _ in system.steps:
         reached: dict[Hashable, list[tuple[int, Run]]] = {}
@@ -50,12 +50,6 @@ def complete_runs(system: System, budget: Budget) -> list[Run]:
                 raise _too_large(f"more than the {room:,} states of this size that fit in memory")
         runs = [run for alike in reached.values() for _, run in alike]
     return runs
-
-
-def _state_size(system: System) -> int:
-    """A generous estimate, in bytes: a few tuples no longer than the program, and sets of pairs of steps."""
-    steps = system.everything.bit_length()
-    return 700 + 16 * (steps + system.program.action_count) + steps * steps // 3
 
 
 def _keep_freest(alike: list[tuple[int, Run]], constraints: int, run: Run) -> bool:

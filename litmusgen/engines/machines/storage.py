@@ -42,6 +42,10 @@ class Storage(ABC, Generic[Contents]):
     def conflicts(self, step: Instruction) -> int:
         """The steps that this one cannot be moved ahead of without perhaps losing an outcome."""
 
+    def size(self) -> int:
+        """About how many bytes the contents and their signature take."""
+        return 8 * len(self.slots)
+
     def signature(self, done: int, contents: Contents) -> tuple[Hashable, int]:
         """What tells contents apart, and a set of constraints: contents with fewer can do all that these can."""
         return contents, 0

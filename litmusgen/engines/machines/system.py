@@ -49,6 +49,10 @@ class System:
     def start(self) -> Run:
         return Run(Snapshot(0, (0,) * self.program.action_count, self.storage.start(), 0))
 
+    def state_size(self) -> int:
+        """An estimate from above of the bytes that a search needs for one state."""
+        return 500 + 8 * self.program.action_count + self._periods.size // 3 + self.storage.size()
+
     def blockers(self, state: Snapshot) -> dict[Instruction, int]:
         """Each step that is still to come, and the steps that it waits for now. It is ready if there are none."""
         pending = ~state.done

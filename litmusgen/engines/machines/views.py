@@ -164,6 +164,9 @@ class ViewStorage(Storage[History]):
             return self.stores[step.cell] | step.twins
         return self._learners if step.form.op in _PUBLISHING else 0
 
+    def size(self) -> int:
+        return super().size() + 200 + 8 * self._width + self._width**2 // 3
+
     def signature(self, done: int, contents: History) -> tuple[Hashable, int]:
         stores, views = self._live(done)
         return (contents.orders, contents.data), (contents.views & views) << self._width | contents.everywhere & stores
