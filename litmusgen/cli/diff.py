@@ -14,6 +14,7 @@ Examples:
   litmusgen diff tests --oracle c++20 --oracle sim:x86 --oracle host:gcc
   litmusgen diff chain.litmus --oracle c11 --oracle 'p0098-*'
   litmusgen diff tests --oracle lkmm --oracle herd7:lkmm --format junit
+  litmusgen diff tests --oracle c11 --oracle rc11 --html findings.html
 
 \b
 Exit status: 0 nothing found, 1 disagreements found,
@@ -25,9 +26,12 @@ Exit status: 0 nothing found, 1 disagreements found,
 @shared.paths
 @shared.oracles
 @shared.output_format("text", "json", "junit")
+@click.option("--html", metavar="FILE", type=click.Path(dir_okay=False), help="Also write one self-contained page.")
 @shared.jobs
 @shared.engine_options
-def command(paths: tuple[str, ...], patterns: tuple[str, ...], form: str, jobs: int | None, options: Options) -> None:
+def command(
+    paths: tuple[str, ...], patterns: tuple[str, ...], form: str, html: str | None, jobs: int | None, options: Options
+) -> None:
     """Report where oracles disagree about tests.
 
     Every pair of oracles is compared on whole sets of final states. Folders are searched recursively for
@@ -35,4 +39,4 @@ def command(paths: tuple[str, ...], patterns: tuple[str, ...], form: str, jobs: 
     """
     from litmusgen.report.commands import print_diff
 
-    shared.finish(print_diff(paths, shared.usable_oracles(patterns, at_least=2), options, jobs, form))
+    shared.finish(print_diff(paths, shared.usable_oracles(patterns, at_least=2), options, jobs, form, html))

@@ -41,7 +41,9 @@ def print_run(
     return totals
 
 
-def print_diff(paths: Sequence[str], oracles: Sequence[str], options: Options, jobs: int | None, form: str) -> Totals:
+def print_diff(
+    paths: Sequence[str], oracles: Sequence[str], options: Options, jobs: int | None, form: str, html: str | None = None
+) -> Totals:
     files, totals = find_tests(paths), Totals()
     output: Format
     if form == "junit":
@@ -50,8 +52,16 @@ def print_diff(paths: Sequence[str], oracles: Sequence[str], options: Options, j
         output = DiffJunit()
     else:
         output = DiffJson() if form == "json" else DiffText(oracles, totals, show_agreement=len(files) == 1)
+    page = None
+    if html is not None:
+        from litmusgen.report.html.diff import DiffPage
+
+        page = DiffPage(html, oracles, options)
     with Pool(jobs) as pool:
-        stream(totals.count(pool.diff(files, oracles, options, evidence=True)), len(files), output)
+        tests = totals.count(pool.diff(files, oracles, options, evidence=True))
+        stream(page.gather(tests) if page else tests, len(files), output)
+    if page:
+        page.write(pool.jobs)
     return totals
 
 

@@ -19,9 +19,11 @@ Group = list[Side]  # oracles with the same answer; the first speaks for them
 
 
 def detail(answers: Answers) -> list[str]:
-    groups = _groups(answers.sides)
-    lines = [*title(answers), "", *_oracle_table(groups), *_remarks(groups), "", *_findings(answers, groups)]
-    return lines + _disputed_states(answers) + _evidence(answers)
+    groups = groups_of(answers.sides)
+    lines = [*title(answers), "", *table(oracle_rows(groups))]
+    for sentence in (*oracle_remarks(groups), "", *finding_sentences(answers, groups)):
+        lines += wrapped(sentence) or [""]
+    return lines + _disputed_states(answers) + evidence_lines(answers)
 
 
 def finding_text(pair: Comparison) -> str:
@@ -33,7 +35,7 @@ def finding_text(pair: Comparison) -> str:
     return f"{pair.kind}: {order}{pair.message}"
 
 
-def _groups(sides: Sequence[Side]) -> list[Group]:
+def groups_of(sides: Sequence[Side]) -> list[Group]:
     groups: dict[object, Group] = {}
     for side in sides:
         result = side.result
@@ -48,9 +50,8 @@ def _label(group: Group) -> str:
     return names if len(group) == 1 or len(names) <= 40 else f"{group[0].oracle} and {len(group) - 1} more"
 
 
-def _oracle_table(groups: Sequence[Group]) -> list[str]:
+def oracle_rows(groups: Sequence[Group]) -> list[list[str]]:
     rows = [["oracle", "observation", "states", "coverage", "flags"]]
-    members = []
     for group in groups:
         result, label = group[0].result, _label(group)
         if result.ok:
@@ -58,20 +59,23 @@ def _oracle_table(groups: Sequence[Group]) -> list[str]:
             rows.append([label, result.observation, count, result.coverage, ", ".join(sorted(result.flags))])
         else:
             rows.append([label, f"({result.status})", "-", "-", ""])
-        if label.endswith(" more"):
-            members += wrapped(f"The same as {group[0].oracle}: {', '.join(side.oracle for side in group[1:])}")
-    return table(rows) + members
+    return rows
 
 
-def _remarks(groups: Sequence[Group]) -> list[str]:
+def oracle_remarks(groups: Sequence[Group]) -> list[str]:
+    members = [
+        f"The same as {group[0].oracle}: {', '.join(side.oracle for side in group[1:])}"
+        for group in groups
+        if _label(group).endswith(" more")
+    ]
     speakers: dict[str, list[str]] = {}
     for side in (side for group in groups for side in group):
         for remark in remarks(side.result) if side.result.ok else [side.result.message.partition("\n")[0]]:
             speakers.setdefault(remark, []).append(side.oracle)
-    return [line for remark, names in speakers.items() for line in wrapped(f"{', '.join(names)}: {remark}")]
+    return members + [f"{', '.join(names)}: {remark}" for remark, names in speakers.items()]
 
 
-def _findings(answers: Answers, groups: Sequence[Group]) -> list[str]:
+def finding_sentences(answers: Answers, groups: Sequence[Group]) -> list[str]:
     """One pair stands for all the pairs of the same kind between two groups."""
     group_of = {side.oracle: place for place, group in enumerate(groups) for side in group}
     alike: dict[object, list[Comparison]] = {}
@@ -80,21 +84,25 @@ def _findings(answers: Answers, groups: Sequence[Group]) -> list[str]:
     ranked = sorted(alike.values(), key=lambda pairs: list(Kind).index(pairs[0].kind))
     lines = []
     for first, *others in ranked[:_MOST_FINDINGS]:
-        lines += wrapped(finding_text(first) + f" (and {counted(len(others), 'pair')} alike)" * bool(others))
+        lines.append(finding_text(first) + f" (and {counted(len(others), 'pair')} alike)" * bool(others))
     if rest := ranked[_MOST_FINDINGS:]:
-        lines.append(f"  and {sum(map(len, rest))} more pairs; --format json lists them")
+        lines.append(f"and {sum(map(len, rest))} more pairs; --format json lists them")
     return lines
 
 
-def _disputed_states(answers: Answers) -> list[str]:
-    """States on which the oracles divide in the same way are listed together, those of violations first."""
+def disputed_in_order(answers: Answers) -> list[State]:
+    """Those of violations first."""
     violating = {state for pair in answers.disagreements if pair.kind is Kind.VIOLATION for state in pair.disputed}
     disputed = {state for pair in answers.disagreements for state in pair.disputed}
-    sides = [side for side in answers.sides if side.result.ok]
-    ordered = sorted(disputed, key=lambda state: (state not in violating, state_order(state)))
+    return sorted(disputed, key=lambda state: (state not in violating, state_order(state)))
+
+
+def _disputed_states(answers: Answers) -> list[str]:
+    """States on which the oracles divide in the same way are listed together."""
+    sides, ordered = [side for side in answers.sides if side.result.ok], disputed_in_order(answers)
     divisions: dict[tuple[tuple[str, str], ...], list[State]] = {}
     for state in ordered[:_MOST_STATES]:
-        divisions.setdefault(tuple(_stance(side, state) for side in sides), []).append(state)
+        divisions.setdefault(tuple(stance_on(side, state) for side in sides), []).append(state)
     lines = []
     for stances, states in divisions.items():
         lines.append("")
@@ -109,7 +117,7 @@ def _disputed_states(answers: Answers) -> list[str]:
     return lines
 
 
-def _stance(side: Side, state: State) -> tuple[str, str]:
+def stance_on(side: Side, state: State) -> tuple[str, str]:
     histogram, allows = side.result.histogram, side.allows(state)
     if side.sampled:
         runs = f" ({histogram.get(state, 0):,} of {sum(histogram.values()):,} runs)" if histogram else ""
@@ -119,7 +127,7 @@ def _stance(side: Side, state: State) -> tuple[str, str]:
     return {True: "allowed by", False: "ruled out by", None: "left open by"}[allows], side.oracle
 
 
-def _evidence(answers: Answers) -> list[str]:
+def evidence_lines(answers: Answers) -> list[str]:
     lines = []
     for side in answers.sides:
         pairs = [pair for pair in answers.disagreements if side.oracle in (pair.left, pair.right)]

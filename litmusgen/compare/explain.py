@@ -1,0 +1,84 @@
+"""Asks any oracle why it allows or forbids an outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+from typing import NamedTuple
+
+from litmusgen.compare.question import asking
+from litmusgen.engines.axiomatic.explanation.figures import Chain, Figure
+from litmusgen.engines.axiomatic.oracles import ModelOracle, model_table
+from litmusgen.engines.machines.oracles import Simulator
+from litmusgen.engines.oracle import Options, Oracle
+from litmusgen.engines.registry import resolve
+from litmusgen.engines.results import Observation, Result, State, state_order, state_text
+from litmusgen.engines.tally import Tally
+from litmusgen.program.layout import Layout
+from litmusgen.source import Source
+from litmusgen.syntax import tree
+from litmusgen.syntax.parser import parse_source
+from litmusgen.syntax.printer import print_proposition
+
+
+class Explanation(NamedTuple):
+    source: Source
+    test: str
+    oracle: str
+    is_model: bool
+    outcome: str  # a proposition
+    result: Result  # with the outcome as the test's condition
+    figures: tuple[Figure, ...] = ()
+    chains: tuple[Chain, ...] = ()
+    notes: tuple[str, ...] = ()
+    states: tuple[State, ...] = ()  # of an oracle with no figures: those that are the outcome
+    evidence: str = ""  # a trace or a disassembly: of the first of those states, if there is one
+
+    @property
+    def possible(self) -> bool:
+        return self.result.observation is not Observation.NEVER
+
+
+def explain(name: str, source: Source, state: str | None, options: Options) -> Explanation:
+    oracle, test = resolve(name), asking(parse_source(source), state)
+    outcome = print_proposition(test.condition)
+    blank = Explanation(source, test.name, name, oracle.model is not None, outcome, Result())
+    if not isinstance(oracle, ModelOracle):
+        return _with_evidence(blank, oracle, test, options)
+    from litmusgen.engines.axiomatic.explanation.models import ModelExplanation
+
+    found = ModelExplanation(oracle, test, options)
+    # Nothing shows a model's other states, and there may be very many to send back from a worker.
+    result = replace(found.result, states=None, thin_air=frozenset(), endless=False)
+    return blank._replace(result=result, figures=tuple(found.figures), chains=found.chains, notes=tuple(found.notes))
+
+
+def telling_state(source: Source, keys: tuple[str, ...], states: Collection[State]) -> str | None:
+    """The one to explain, as text: preferably one that the test itself asks about."""
+    if not states or not keys:
+        return None
+    asked = _matching(asking(parse_source(source), None), states)
+    return state_text(keys, asked[0] if asked else min(states, key=state_order))
+
+
+def _with_evidence(blank: Explanation, oracle: Oracle, test: tree.Test, options: Options) -> Explanation:
+    result = oracle.answer(test, replace(options, evidence=True, verdict_only=isinstance(oracle, Simulator)))
+    states = _matching(test, result.evidence.keys() if result.states is None else result.states)
+    evidence = result.evidence.get(states[0], "") if states else ""
+    if not states and not isinstance(oracle, Simulator):
+        evidence = min(result.evidence.values(), key=len, default="")  # the listing with nothing marked
+    notes = []
+    if oracle.model is not None:
+        ours = oracle.model if oracle.model in model_table() else "FILE.cat"
+        notes.append(f"herd7 gives only its states. For an execution or a cycle, ask with --oracle {ours}.")
+    return blank._replace(result=replace(result, evidence={}), states=states, evidence=evidence, notes=tuple(notes))
+
+
+def _matching(test: tree.Test, states: Collection[State]) -> tuple[State, ...]:
+    layout = Layout(test)
+    tally = Tally(layout)
+
+    def satisfies(state: State) -> bool:
+        return tally.satisfies(tuple(layout.memory.value_of(shown) or 0 for shown in state))
+
+    return tuple(sorted(filter(satisfies, states), key=state_order))

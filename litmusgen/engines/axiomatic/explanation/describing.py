@@ -1,0 +1,120 @@
+"""Puts an execution in terms of the source: its events with their lines and values, and the edges between them."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from typing import Literal
+
+from litmusgen.engines.axiomatic.events import EventStructure, Pair, Track
+from litmusgen.engines.axiomatic.explanation.executions import Execution
+from litmusgen.engines.axiomatic.explanation.figures import Culprit, Edge, Event, Figure
+from litmusgen.engines.results import state_text
+from litmusgen.engines.tally import Tally
+from litmusgen.program import terms
+from litmusgen.program.paths import Action, Kind, Program
+
+
+def describe(
+    structure: EventStructure,
+    execution: Execution,
+    role: Literal["witness", "forbidden", "flag"],
+    culprit: Culprit | None = None,
+    notes: tuple[str, ...] = (),
+) -> Figure:
+    program, candidate = structure.program, execution.candidate
+    events: dict[int, Event] = {}
+    for thread, track in enumerate(candidate.tracks):
+        for action in sorted(track.path.actions, key=lambda action: action.thread):
+            for event in track.parts[action.id]:
+                text, mode = _text(program, track, action, event, execution.values)
+                events[event] = Event(_name(len(events)), thread_name(thread, action), text, mode, action.span.line)
+    for cell, event in structure.initial.items():
+        value = program.memory.show(program.memory.initial[cell])
+        events[event] = Event(_name(len(events)), "", f"W {program.memory.cells[cell].name}={value}", "initial", 0)
+    places = {event: place for place, event in enumerate(events)}
+
+    def moved(edge: Edge) -> Edge:
+        return Edge(places[edge.source], places[edge.target], edge.names, tuple(map(moved, edge.parts)), edge.backward)
+
+    edges = tuple(moved(Edge(*pair, (name,))) for name, pair in _edges(execution))
+    if culprit:
+        ends = tuple(places[event] for event in culprit.events)
+        culprit = culprit._replace(events=ends, path=tuple(map(moved, culprit.path)))
+    tally = Tally(program)
+    state = "" if candidate.finals is None else state_text(tally.keys, tally.state(candidate.finals))
+    notes += (*_choices(execution, events), *_notes(execution))
+    return Figure(role, tuple(events.values()), edges, state, culprit, notes)
+
+
+def thread_name(thread: int, action: Action) -> str:
+    return f"P{thread}" if action.thread == thread else f"P{thread} callback {action.thread}"
+
+
+def _name(number: int) -> str:
+    return (_name(number // 26 - 1) if number >= 26 else "") + chr(ord("a") + number % 26)
+
+
+def _text(program: Program, track: Track, action: Action, event: int, values: list[int]) -> tuple[str, str]:
+    memory = program.memory
+    mode = action.primitive if "kernel" in action.tags else action.order.value
+    place = "" if action.cell is None else memory.cells[action.cell].name
+    reads, writes = track.read.get(action.id) == event, track.write.get(action.id) == event
+    old = memory.show(values[action.id])
+    new = memory.show(terms.evaluate(action.written or 0, values))
+    if reads or writes:
+        return (
+            f"RMW {place}={old}->{new}" if reads and writes else f"R {place}={old}" if reads else f"W {place}={new}",
+            mode,
+        )
+    if action.kind in (Kind.FENCE, Kind.RMW):
+        return "Fence", mode
+    if action.kind is Kind.GRACE_START and not any(track.parts[each.id] for each in _ends_of(action, track)):
+        return "grace-period", action.primitive
+    return f"{action.kind.value} {place}".strip(), action.primitive
+
+
+def _ends_of(start: Action, track: Track) -> Iterator[Action]:
+    return (action for action in track.path.actions if action.partner == start.id)
+
+
+def _edges(execution: Execution) -> Iterator[tuple[str, Pair]]:
+    for track in execution.candidate.tracks:
+        yield from (("po", pair) for pair in _direct(track.pairs("po"), track.pairs("po")))
+        for name in ("addr", "data", "ctrl", "rmw"):
+            pairs = _direct(track.pairs(name), track.pairs("po")) if name == "ctrl" else track.pairs(name)
+            yield from ((name, pair) for pair in pairs)
+    for history in execution.candidate.histories:
+        yield from (("rf", pair) for pair in history.pairs("rf"))
+        yield from (("co", pair) for pair in itertools.pairwise(each.write for each in history.order))
+        yield from (("fr", pair) for pair in _direct(history.pairs("fr"), history.pairs("co")))
+
+
+def _direct(pairs: list[Pair], order: list[Pair]) -> list[Pair]:
+    """Without the pairs that follow from another pair and the order."""
+    later: dict[int, set[int]] = {}
+    for first, second in order:
+        later.setdefault(first, set()).add(second)
+    implied: dict[int, set[int]] = {}
+    for source, target in pairs:
+        implied.setdefault(source, set()).update(later.get(target, ()))
+    return [(source, target) for source, target in pairs if target not in implied[source]]
+
+
+def _choices(execution: Execution, events: dict[int, Event]) -> Iterator[str]:
+    """Those of a linearisation are internal: its order shows in the cycle."""
+    taken: dict[str, list[str]] = {}
+    for (node, (first, second)), chosen in execution.choices.items():
+        if node.label:
+            taken.setdefault(node.label, []).extend([f"({events[first].name}, {events[second].name})"] * chosen)
+    for name, pairs in taken.items():
+        yield f"The model's choice here: {name} = {{{', '.join(pairs)}}}."
+
+
+def _notes(execution: Execution) -> Iterator[str]:
+    if not execution.grounded:
+        yield "A value here comes out of thin air: nothing but the execution itself justifies it."
+    for thread, track in enumerate(execution.candidate.tracks):
+        if not track.path.complete:
+            place = f" on line {track.path.end.line}" if track.path.end else ""
+            yield f"P{thread} stops{place}: {track.path.fault or 'the loop bound'}."

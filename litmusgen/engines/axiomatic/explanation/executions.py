@@ -1,0 +1,139 @@
+"""Draws candidate executions from z3 one at a time, whether or not the model allows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property, reduce
+from typing import NamedTuple
+
+from litmusgen.cat.graph import Builder, Check, Model, Node, Op, Sort
+from litmusgen.engines.axiomatic.enumeration.batch import Batch
+from litmusgen.engines.axiomatic.enumeration.candidates import Candidate
+from litmusgen.engines.axiomatic.enumeration.histories import Access, History
+from litmusgen.engines.axiomatic.events import EventStructure, Pair, Track
+from litmusgen.engines.axiomatic.explanation.derivation import Derivation
+from litmusgen.engines.axiomatic.explanation.weights import WeightEvaluator, Weights
+from litmusgen.engines.axiomatic.smt.circuit import text
+from litmusgen.engines.axiomatic.smt.encoding import Encoding
+from litmusgen.engines.axiomatic.smt.relations import Relation
+from litmusgen.program import terms
+
+
+class Execution(NamedTuple):
+    candidate: Candidate
+    values: list[int]  # what each action reads, by id
+    evaluator: WeightEvaluator
+    choices: dict[tuple[Node, Pair], bool]  # grows as the evaluator meets them
+    grounded: bool  # no value comes out of thin air
+    literals: list[int]  # those that single out this execution, but for its choices
+
+
+class Executions(Encoding):
+    """The formula has none of the model's axioms. They are costly, and `allowed` adds them only on demand."""
+
+    def __init__(self, structure: EventStructure, model: Model) -> None:
+        self._model = model
+        self._choices: dict[tuple[Node, Pair], int] = {}
+        super().__init__(structure, Model((), model.axioms + model.flags, model.names))
+        self.incomplete = self.takes(lambda path: not path.complete)
+        self.finished = self.circuit.both(-self.incomplete, self.holds(self.program.filter))
+        self.is_grounded = self.grounded()
+
+    def choice(self, node: Node, relation: Relation) -> Relation:
+        return Relation(relation.rows, lambda i, j: self.circuit.both(relation.at(i, j), self._choice(node, (i, j))))
+
+    def _choice(self, node: Node, pair: Pair) -> int:
+        if (node, pair) not in self._choices:
+            self._choices[node, pair] = self.circuit.fresh()
+        return self._choices[node, pair]
+
+    @cached_property
+    def allowed(self) -> int:
+        return self.circuit.all_of([self.passes(axiom) for axiom in self._model.axioms])
+
+    @cached_property
+    def coherent(self) -> int:
+        """Each location by itself is sequentially consistent, and read-modify-writes are atomic."""
+        build = Builder()
+        po, loc, rf, co, fr, rmw = (build.base(name, Sort.RELATION) for name in ("po", "loc", "rf", "co", "fr", "rmw"))
+        order = reduce(
+            lambda a, b: build.combine(Op.UNION, a, b), (build.combine(Op.INTERSECTION, po, loc), rf, co, fr)
+        )
+        split = build.combine(Op.INTERSECTION, rmw, build.compose(fr, co))
+        return self.circuit.both(self.passes(Check("", "acyclic", order)), self.passes(Check("", "empty", split)))
+
+    def find(self, *assumptions: int) -> Execution | None:
+        if not self.circuit.satisfiable(*assumptions):
+            return None
+        groups = (self.taken, self.rf, self.co, self._choices)
+        true = self._true([self.is_grounded, *(literal for group in groups for literal in group.values())])
+        tracks = tuple(track for track, literal in self.taken.items() if literal in true)
+        rf, co = ([pair for pair, literal in group.items() if literal in true] for group in (self.rf, self.co))
+        values = self.circuit.values([f"r{action}" for action in range(self.program.action_count)])
+        for action in (action for track in tracks for action in track.path.actions):
+            values[action.id] = action.shape.wrap(values[action.id])
+        histories = self._histories(tracks, rf, co, values)
+        candidate = Candidate(tracks, tuple(histories.values()), self._finals(tracks, histories, values))
+        decided = {choice: literal in true for choice, literal in self._choices.items()}
+        met: dict[tuple[Node, Pair], bool] = {}
+        weights = Weights(Batch(self.structure, [candidate]), lambda *key: met.setdefault(key, decided.get(key, False)))
+        literals = [
+            *(self.taken[each] for each in tracks),
+            *map(self.rf.__getitem__, rf),
+            *map(self.co.__getitem__, co),
+        ]
+        return Execution(candidate, values, WeightEvaluator(weights), met, self.is_grounded in true, literals)
+
+    def like(self, execution: Execution, derivation: Derivation | None = None) -> int:
+        """A literal for the executions that have the derivation's culprit; without one, for this execution."""
+        literals, choices = execution.literals, execution.choices
+        if derivation and derivation.culprit and not derivation.fragile:
+            tracks = (track for track in execution.candidate.tracks if derivation.events.intersection(track.events))
+            relations = ((self.evaluator.value(node), pair) for node, pair in derivation.facts)
+            literals = [self.taken[track] for track in tracks]
+            literals += sorted(relation.at(*pair) for relation, pair in relations if relation)
+            choices = derivation.choices
+        chosen = [self._choice(*choice) * (1 if made else -1) for choice, made in choices.items()]
+        return self.circuit.all_of(literals + chosen)
+
+    def _true(self, literals: Iterable[int]) -> set[int]:
+        names = sorted(set(map(abs, literals)))
+        found = self.circuit.values([text(name) for name in names])
+        return {name if value else -name for name, value in zip(names, found, strict=True)}
+
+    def _histories(
+        self, tracks: tuple[Track, ...], rf: list[Pair], co: list[Pair], values: list[int]
+    ) -> dict[int, History]:
+        """Writes get their values as constants, since no computation would reach one that is out of thin air."""
+        initial = self.program.memory.initial
+        by_cell = {
+            cell: [Access(0, 0, -1, event, initial[cell], terms.LONG)] for cell, event in self.structure.initial.items()
+        }
+        for track in tracks:
+            for each in track.path.actions:
+                if each.cell is not None and (each.reads or each.writes):
+                    events = track.read.get(each.id, -1), track.write.get(each.id, -1)
+                    written = terms.evaluate(each.written or 0, values)
+                    by_cell[each.cell].append(Access(1 << each.id, each.before, *events, written, each.shape))
+        source, later = {read: write for write, read in rf}, [second for _, second in co]
+        histories = {}
+        for cell, accesses in by_cell.items():
+            order = sorted((each for each in accesses if each.write >= 0), key=lambda each: later.count(each.write))
+            places = {each.write: place for place, each in enumerate(order)}
+            sources = [(each, places[source[each.read]]) for each in accesses if each.read >= 0]
+            histories[cell] = History(tuple(order), sources)
+        return histories
+
+    def _finals(
+        self, tracks: tuple[Track, ...], histories: dict[int, History], values: list[int]
+    ) -> tuple[int, ...] | None:
+        if not all(track.path.complete for track in tracks):
+            return None
+        memory, finals = self.program.memory, []
+        for _, thread, register, cell in self.program.observed:
+            if cell is None:
+                finals.append(terms.evaluate(tracks[thread or 0].path.registers.get(register, 0), values))
+            else:
+                last = histories[cell].order[-1].written if cell in histories else memory.initial[cell]
+                finals.append(memory.cells[cell].type.shape.wrap(terms.evaluate(last, values)))
+        return tuple(finals)

@@ -1,0 +1,1 @@
+"""Execution graphs, with threads as columns."""

@@ -1,0 +1,110 @@
+"""What a graph shows, whatever its format: boxes on a grid, and arrows between them."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from litmusgen.compare.explain import Explanation
+from litmusgen.engines.axiomatic.explanation.figures import Edge, Figure, leaves
+from litmusgen.report.explain_words import code, headline, relation, shortened, verdict
+from litmusgen.report.layout import one_line, remarks
+
+INK, FAINT, EMPHASIS, EMPHASIS_FILL = "#1f2933", "#616e7c", "#b45309", "#fff7e6"
+# Dark enough for small text on white. Every arrow but plain program order is labelled too.
+_COLOURS = {"rf": "#c81e1e", "co": "#1d4ed8", "fr": "#b45309", "po": INK}
+_DEPENDENCY_COLOUR = "#047857"
+_CODE_COLUMNS, _CODE_ROWS, _CAPTION_WIDTH = 34, 3, 400
+
+
+class Box(NamedTuple):
+    column: int
+    row: int
+    title: str
+    mode: str
+    code: tuple[str, ...]
+    strong: bool
+
+
+class Arrow(NamedTuple):
+    source: int
+    target: int
+    label: str
+    colour: str
+    strong: bool
+
+
+class Drawing(NamedTuple):
+    """All its text is printable, and on one line."""
+
+    title: str
+    captions: tuple[str, ...]
+    columns: tuple[str, ...] = ()
+    boxes: dict[int, Box] = {}  # noqa: RUF012  (never changed)
+    arrows: tuple[Arrow, ...] = ()
+
+
+def drawings(explanation: Explanation) -> list[Drawing]:
+    title = _line(f"{shortened(explanation.test, 80)}: {verdict(explanation)}")
+    notes = tuple(map(_line, (*explanation.notes, *remarks(explanation.result))))
+    found = [_drawing(explanation, figure, title) for figure in explanation.figures] or [Drawing(title, ())]
+    return [found[0]._replace(captions=found[0].captions + notes), *found[1:]]
+
+
+def _line(text: str) -> str:
+    return shortened(one_line(text).replace("\t", " "), _CAPTION_WIDTH)
+
+
+def _drawing(explanation: Explanation, figure: Figure, title: str) -> Drawing:
+    culprit, events = figure.culprit, figure.events
+    strong = list(leaves(culprit.path)) if culprit else []
+    involved = {end for edge in strong for end in edge[:2]} | set(culprit.events if culprit else ())
+    shown = [at for at, event in enumerate(events) if event.thread or at in involved]
+    columns = list(dict.fromkeys(events[at].thread for at in shown))
+    from_initial = {edge.target for edge in figure.edges if edge.names == ("rf",) and not events[edge.source].thread}
+    boxes, rows = {}, [0] * len(columns)
+    for at in shown:
+        name, thread, text, mode, line = events[at]
+        column = columns.index(thread)
+        quoted = _line(f"{line}: {code(explanation.source, line, 200)}") if line else ""
+        lines = textwrap.wrap(quoted, _CODE_COLUMNS, max_lines=_CODE_ROWS, placeholder="...", subsequent_indent="  ")
+        mode += ", reads the initial value" * (at in from_initial)
+        boxes[at] = Box(column, rows[column], _line(f"{name}: {text}"), _line(mode), tuple(lines), at in involved)
+        rows[column] += 1
+    arrows = tuple(arrow for arrow in _arrows(figure, strong) if arrow.source in boxes and arrow.target in boxes)
+    return Drawing(
+        title, tuple(map(_line, _captions(figure))), tuple(each or "initial" for each in columns), boxes, arrows
+    )
+
+
+def _arrows(figure: Figure, strong: list[Edge]) -> Iterator[Arrow]:
+    """One between two events, with all the relations that it stands for. It points the way they hold."""
+    labels: dict[tuple[int, int], list[str]] = {}
+    for edge in (each.turned() if each.backward else each for each in strong):
+        default = figure.culprit.name if figure.culprit and figure.role == "flag" else "related"
+        labels.setdefault((edge.source, edge.target), []).append(relation(edge) if edge.names else default)
+    emphasized = set(labels)
+    for edge in figure.edges:
+        if edge[:2] not in emphasized:
+            labels.setdefault((edge.source, edge.target), []).append(relation(edge))
+    for pair, names in labels.items():
+        telling = [name for name in dict.fromkeys(names) if name != "po"] or ["po"] * (pair in emphasized)
+        first = telling[0] if telling else "po"
+        colour = _COLOURS.get(first[:2] if first[2:] in ("e", "i", "-loc") else first, _DEPENDENCY_COLOUR)
+        yield Arrow(*pair, shortened(_line(", ".join(telling)), 20), colour, pair in emphasized)
+
+
+def _captions(figure: Figure) -> Iterator[str]:
+    culprit, events = figure.culprit, figure.events
+    yield headline(figure) + (f" (not in {' or '.join(culprit.lacking)})" if culprit and culprit.lacking else "")
+    if culprit and figure.role == "forbidden" and culprit.path:
+        path = culprit.path[0].parts if len(culprit.path) == 1 and culprit.path[0].parts else culprit.path
+        hops = (
+            f" -{each.names[0] if each.names else 'related'}{'^-1' * each.backward}-> {events[each.target].name}"
+            for each in path
+        )
+        yield events[path[0].source].name + "".join(hops)
+    if figure.state:
+        yield f"Final state: {figure.state}"
+    yield from figure.notes

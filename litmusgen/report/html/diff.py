@@ -1,0 +1,68 @@
+"""The page of `diff --html`."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from litmusgen.campaign.plans import Answers
+from litmusgen.compare.diff import DISAGREEMENTS, Kind
+from litmusgen.compare.diff_sides import Reason
+from litmusgen.engines.oracle import Options
+from litmusgen.report.html.entries import entry_for, splits_of
+from litmusgen.report.html.illustrations import Illustrator
+from litmusgen.report.html.page import Page, check_writable, write_page
+from litmusgen.report.layout import counted
+
+_LEGEND = "Tests in which the row has an outcome or a flag that the column rules out."
+
+
+class DiffPage:
+    def __init__(self, path: str, oracles: Sequence[str], options: Options) -> None:
+        check_writable(path)
+        self._path, self._page = path, Page("litmusgen diff", oracles, "test", _LEGEND)
+        self._illustrator, self._reasons = Illustrator(options), Counter[Reason]()
+        self._arguments = " ".join(map(_quoted, _arguments(oracles, options)))
+
+    def gather(self, tests: Iterable[Answers]) -> Iterator[Answers]:
+        """Pass the tests on, keeping an entry for each."""
+        for answers in tests:
+            file = "./" * answers.file.startswith("-") + answers.file
+            entry = entry_for(answers, answers.file, f"litmusgen diff {_quoted(file)} {self._arguments}")
+            self._page.entries.append(entry)
+            self._illustrator.consider(entry, answers)
+            for pair in answers.comparisons:
+                directions = [split[:2] for split in splits_of(pair)] if pair.disagrees else [pair[:2], pair[1::-1]]
+                self._page.cells.update((*direction, pair.kind) for direction in directions)
+            self._reasons.update(pair.reason for pair in answers.comparisons if pair.reason)
+            yield answers
+
+    def write(self, jobs: int) -> None:
+        self._illustrator.run(jobs)
+        entries = self._page.entries
+        disputed = sum(entry.kind in DISAGREEMENTS for entry in entries)
+        self._page.facts = [f"{counted(len(entries), 'test')}, {disputed} with a disagreement"]
+        self._page.facts += [
+            f"{counted(number, 'pair')} {Kind.INCONCLUSIVE}: {reason}" for reason, number in self._reasons.most_common()
+        ]
+        write_page(self._page, self._path)
+
+
+def _arguments(oracles: Sequence[str], options: Options) -> Iterator[str]:
+    for name in oracles:
+        yield from ("--oracle", name)
+    for name in ("timeout", "unroll", "samples", "seed"):
+        if (value := getattr(options, name)) != getattr(Options(), name):
+            yield from (f"--{name}", str(value))
+    yield from ["--verdict-only"] * options.verdict_only
+
+
+def _quoted(word: str) -> str:
+    """A page cannot show every character of a file name, but bash and zsh read them from escapes."""
+    if word.isprintable():
+        return shlex.quote(word)
+    return (
+        "$'" + "".join(chr(byte) if bytes([byte]).isalnum() else f"\\x{byte:02x}" for byte in os.fsencode(word)) + "'"
+    )
