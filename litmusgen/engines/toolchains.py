@@ -45,6 +45,8 @@ def _table(user_file: Path) -> Table:
     for section, rows in _read(user_file).items() if os.path.exists(user_file) else ():
         for name, row in rows.items():
             table[section][name] = row if section == "flags" else table[section].get(name, {}) | row
+            if section == "architectures" and "triple" not in table[section][name]:
+                raise LitmusgenError(printable(f"{user_file}: [architectures.{name}] needs a triple"))
     return table
 
 
@@ -133,9 +135,11 @@ class Toolchain:
         if self._program is None:
             raise LitmusgenError(self.missing())
         flags = table()["flags"]
-        specific = [*flags["asm"], *table()["architectures"][self.architecture]["flags"]] if self.architecture else []
+        specific = flags["host"]
+        if self.architecture:
+            specific = [*flags["asm"], *table()["architectures"][self.architecture].get("flags", ())]
         own = len(self._program) - len(self._row.get("flags", ()))
-        common = [f"-{self.level}", *flags["all"], *(specific or flags["host"])]
+        common = [f"-{self.level}", *flags["all"], *specific]
         return [*self._program[:own], *common, *self._program[own:]]
 
     @cached_property
