@@ -36,8 +36,13 @@ class Riscv(Machine):
         return (by_order.get(action.order, FENCE_R_RW),)
 
     def waits(self, code: Code, access: Instruction) -> int:
-        annotated = access.before & code.releases & code.stores if access.form.acquire else 0
-        return ordering.fenced(code, access) | ordering.addressed(access) | annotated
+        waits = ordering.fenced(code, access) | ordering.addressed(access)
+        if access.form.acquire:
+            waits |= access.before & code.releases & code.stores
+        # As in herd7, the operand of an atomic operation holds up later stores just as its address does.
+        for update in code.each(access.before & code.loads & code.stores) if access.written else ():
+            waits |= update.data
+        return waits
 
 
 MACHINE = Riscv()

@@ -59,7 +59,7 @@ CASES = {
     "2+2W, exchanges": (["a=x=2; b=y=1", "a=y=2; b=x=1"], "x=2 y=2", "armv8 riscv"),
     "SB, acq_rel exchanges": (["a=x=1 acq_rel; b=y", "a=y=1 acq_rel; b=x"], "0:b=0 1:b=0", "power"),
     "MP, the store of an acquire exchange": (["a=x=1 acquire; y=1", "a=y acquire; b=x"], "1:a=1 1:b=0", "armv8 power"),
-    "LB, the retry branch of an exchange": (["a=x; b=z=1 data:a; y=1", LB_OTHER], "0:a=1 1:a=1", "armv8 riscv"),
+    "LB, after an exchange's operand": (["a=x; b=z=1 data:a; y=1", LB_OTHER], "0:a=1 1:a=1", "armv8"),
     "release sequence": ([PUBLISH, "a=y=2", "a=y acquire; b=x"], "1:a=1 2:a=2 2:b=0", ""),
 }
 
