@@ -99,6 +99,8 @@ def _includes(node: Node, word: Word) -> bool:
             return operands[1].op is Op.IDENTITY and distinct_ends and _includes(operands[0], word)
         case Op.IDENTITY:
             return (operands[0].name == "_" and not word) or (operands[0].name == "RMW" and word == (_AT_RMW,))
+        case Op.FROM:
+            return operands[0].name == "RMW" and word[:1] == (_AT_RMW,) and _includes(operands[1], word[1:])
         case Op.CLOSURE:
             return _repeats(operands[0], word)
         case Op.COMPOSE:

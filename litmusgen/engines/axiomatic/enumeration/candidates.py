@@ -63,7 +63,7 @@ class Generator:
 
     def __init__(self, structure: EventStructure, given: Guarantees, goal: Term = 1, any_values: bool = False) -> None:
         self.structure, self.program, self.given = structure, structure.program, given
-        self.steps = 0  # histories made or tried so far
+        self.steps = 0  # a measure of the work so far: one for each history tried, more for each made
         self.on_progress: Callable[[], None] = lambda: None
         self._any_values = any_values
         self._goals = conjuncts(goal)
@@ -78,12 +78,12 @@ class Generator:
             for thread, tracks in enumerate(self.structure.threads)
         ]
         for tracks in itertools.product(*threads):
-            self._count_step()
+            self._count_step(len(tracks))
             yield from self._along(tracks)
 
-    def _count_step(self) -> None:
-        self.steps += 1
-        if not self.steps & 0xFFF:
+    def _count_step(self, cost: int = 1) -> None:
+        self.steps += cost
+        if self.steps & 0xFFF < cost:
             self.on_progress()
 
     def _compile(self, term: Term) -> _Compiled:
@@ -131,7 +131,7 @@ class Generator:
             found = self._histories[key] = []
             for history in histories(initial, accesses, self.given, may_read):
                 found.append(history)
-                self._count_step()
+                self._count_step(len(accesses) // 2 + 1)
                 if len(found) > _MOST_HISTORIES:
                     name = self.program.memory.cells[cell].name
                     raise NeedsSolver(f"{name} has more than {_MOST_HISTORIES} histories; z3 can answer this test")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -20,7 +21,7 @@ _BATCH_WORDS = 60_000  # in one relation; a model holds a few hundred, so this b
 _MOST_CANDIDATES = 4096
 _MOST_CHOICES = 18
 # With `patient` off, z3 takes over past this many choices, or this many steps and these for each state found.
-_FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 9, 150_000, 300
+_FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 9, 40_000, 100
 
 
 class Verdicts(NamedTuple):
@@ -105,23 +106,22 @@ class _Search:
             raise NeedsSolver("there are many candidates for each state")
 
     def _is_quiet(self, candidate: Candidate) -> bool:
+        """Whether all executions along the candidate's paths raise the same flags."""
         if candidate.tracks not in self._quiet:
-            self._quiet[candidate.tracks] = not self._live_flags([candidate], self.flags)
+            evaluator = Batch(self.structure, [candidate]).evaluator
+            nodes = (flag.node for flag in self.flags)
+            self._quiet[candidate.tracks] = all(node.static or evaluator.surely_empty(node) for node in nodes)
         return self._quiet[candidate.tracks]
-
-    def _live_flags(self, candidates: Sequence[Candidate], flags: Sequence[Check]) -> list[Check]:
-        """The flags that may differ between executions along these candidates' paths."""
-        evaluator = Batch(self.structure, candidates).evaluator
-        return [flag for flag in flags if not flag.node.static and not evaluator.surely_empty(flag.node)]
 
     def may_be_undefined(self) -> bool:
         flags = [flag for flag in self.flags if flag.undefined]
-        threads = self.structure.threads
-        if not flags or all(len(tracks) == 1 for tracks in threads):
-            return bool(flags and self._live_flags([Candidate(tuple(each[0] for each in threads), (), None)], flags))
-        # Too many combinations of paths to try: take every event at once, which can only add races.
-        everything = Candidate(tuple(track for tracks in threads for track in tracks), (), None)
-        return bool(self._live_flags([everything], flags)) or any(flag.node.static for flag in flags)
+        if not flags:
+            return False
+        ways = list(itertools.islice(itertools.product(*self.structure.threads), self.capacity + 1))
+        if len(ways) > self.capacity:
+            return True
+        evaluator = Batch(self.structure, [Candidate(tracks, (), None) for tracks in ways]).evaluator
+        return not all(flag.negated and evaluator.surely_empty(flag.node) for flag in flags)
 
     def rule_out_unconstrained_reads(self) -> None:
         """Such reads can return values that enumeration never tries."""
