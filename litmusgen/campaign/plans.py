@@ -58,6 +58,10 @@ class Planner:
         wishes = [oracle.batch_size for oracle in self._usable.values() if oracle.batch_size > 1]
         self.batch_size = min(*wishes, calls.LARGEST_BATCH) if wishes else 1
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """On another machine, it is that machine's compilers that are there or missing."""
+        return Planner, (list(self._oracles), self._options)
+
     def run(self, inputs: Sequence[Input]) -> Plan[list[Answers]]:
         batch = [self._open(each) for each in inputs]
         readable = [answers for answers in batch if not answers.sides]

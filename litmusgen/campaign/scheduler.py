@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import itertools
+import math
 import os
 import select
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from litmusgen.campaign.processes import Janitor, Reply, Worker
 from litmusgen.engines.results import Result, Status
@@ -27,6 +28,28 @@ class Step(NamedTuple):
 
 
 Plan = Generator[Sequence[Step], list[Reply], T]  # yields steps, is sent their replies, and returns a value
+
+
+class Pending(Protocol):
+    done: bool
+    value: Any  # what the plan returned, once it is done
+
+
+class Backend(Protocol):
+    """Where plans run: `Scheduler` on this machine, or a cluster."""
+
+    jobs: int
+    least_batch: int  # fewer tests than this are not worth sending
+
+    @property
+    def saturated(self) -> bool:
+        """Every worker has a plan to go on with."""
+
+    def submit(self, make_plan: Callable[[], Plan[Any]]) -> Pending: ...
+    def cancel(self, task: Any) -> None: ...
+    def start(self) -> None: ...
+    def advance(self, until: float) -> None: ...
+    def close(self) -> None: ...
 
 
 class Task(Generic[T]):
@@ -86,14 +109,21 @@ class _Seat:
 
 
 class Scheduler:
+    least_batch = 1
+
     def __init__(self, jobs: int) -> None:
+        self.jobs = jobs
         self.waiting: deque[Task[Any]] = deque()
         self._seats = [_Seat() for _ in range(jobs)]
         self._janitor: Janitor | None = None
         self._owner = os.getpid()
 
-    def submit(self, plan: Plan[T]) -> Task[T]:
-        task = Task(plan)
+    @property
+    def saturated(self) -> bool:
+        return len(self.waiting) >= self.jobs
+
+    def submit(self, make_plan: Callable[[], Plan[T]]) -> Task[T]:
+        task = Task(make_plan())
         if not task.done:
             self.waiting.append(task)
         return task
@@ -117,8 +147,8 @@ class Scheduler:
             if janitor:
                 janitor.close()
 
-    def advance(self) -> None:
-        """Start what can start, then wait until some step ends or runs out of time."""
+    def advance(self, until: float = math.inf) -> None:
+        """Start what can start, then wait until some step ends or runs out of time, or the clock reaches `until`."""
         self.start()
         busy = {seat.worker.pipe: seat for seat in self._seats if seat.worker and seat.running}
         if not busy:
@@ -126,7 +156,7 @@ class Scheduler:
         poll = select.poll()
         for pipe in busy:
             poll.register(pipe, select.POLLIN)
-        deadline = min(seat.since + seat.step.limit for seat in busy.values())
+        deadline = min(until, *(seat.since + seat.step.limit for seat in busy.values()))
         ready = dict(poll.poll(1000 * min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT)))
         now = time.monotonic()
         for pipe, seat in busy.items():

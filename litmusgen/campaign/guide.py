@@ -1,0 +1,123 @@
+"""Chooses what to draw next, favouring what has led to behaviour not seen before.
+
+A choice depends only on the seed, the draw's number and the results before a horizon that lags behind it. So neither
+the number of workers nor a stop in the middle changes which tests a campaign runs.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import itertools
+import random
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from litmusgen.campaign import recipes
+from litmusgen.campaign.plans import Answers
+from litmusgen.campaign.pool import Pool
+from litmusgen.campaign.recipes import Drawn, TemplateText
+from litmusgen.campaign.settings import Settings
+from litmusgen.campaign.store import Outcome, Store
+from litmusgen.engines.results import Status
+from litmusgen.generate.choices import SeededChoices
+from litmusgen.generate.templates import builtin_names
+from litmusgen.source import Source
+
+ROUND = 64  # draws that are planned together
+_LEAST_LAG, _MOST_LAG = 128, 8192  # the lag is also how many tests can be under way, so it grows
+_MEMORY = 2048  # the draws before the horizon by which an origin is judged
+_CLASSICS = 200  # of each template, at most
+_RECENT = 256  # parents, from which half of the mutants come
+_PROBES = 8  # tests that show whether the oracles support a template
+_STEADY = 0.25  # what any useful test is worth, where one that shows new behaviour is worth 1 more
+_OWN, _MUTANTS = -1, -2  # origins; the others are positions in the list of templates
+_SHARES = {_OWN: 3}
+
+
+class Recipe(NamedTuple):
+    number: int
+    origin: int
+    make: Callable[[], Drawn]
+
+
+def horizon(number: int) -> int:
+    """The draws before this one decide the draw of that number."""
+    start = number - number % ROUND
+    return max(0, start - min(max(_LEAST_LAG, start // 4), _MOST_LAG))
+
+
+def supported_templates(pool: Pool, settings: Settings, until: float) -> list[str] | None:
+    """The built-in templates of which every oracle answers at least half of a sample. None if time ran out."""
+    probes = list(itertools.product(builtin_names(), range(_PROBES)))
+    drawn = pool.call([partial(recipes.from_template, name, f"probe {number}") for name, number in probes], until)
+    sources = [Source("test.litmus", each.text) for each in drawn]
+    answered = [
+        all(side.result.status in (Status.OK, Status.TIMEOUT) for side in answers.sides)
+        for answers in pool.run(sources, settings.oracles, settings.options, until)
+    ]
+    if len(answered) < len(probes):
+        return None
+    passed = [name for name, _ in itertools.compress(probes, answered)]
+    return [name for name in builtin_names() if 2 * passed.count(name) >= _PROBES]
+
+
+def behaviours(drawn: Drawn, answers: Answers) -> Iterator[bytes]:
+    """Each ingredient of the test, together with how the oracles answered."""
+    results = (side.result for side in answers.sides if not side.sampled)  # chance must not steer the campaign
+    answer = [
+        (each.status.value, each.observation.value, len(each.states or ()), sorted(each.flags)) for each in results
+    ]
+    return (digest(drawn.threads, answer, str(ingredient)) for ingredient in ("", *drawn.ingredients))
+
+
+def digest(*parts: object) -> bytes:
+    return hashlib.blake2b(ascii(parts).encode(), digest_size=12).digest()
+
+
+class Guide:
+    def __init__(self, store: Store, settings: Settings, templates: Sequence[TemplateText]) -> None:
+        self._store, self._templates = store, templates
+        self._own_tests, self._seed = settings.own_tests, settings.options.seed
+
+    def plan(self, start: int) -> list[Recipe]:
+        """From this draw to the end of its round. The store must hold all the results before its horizon."""
+        known = horizon(start)
+        parents = self._store.parents_before(known)
+        weights = self._weights(known, parents)
+        return [self._recipe(number, weights, parents) for number in range(start, start - start % ROUND + ROUND)]
+
+    def _weights(self, known: int, parents: int) -> dict[int, int]:
+        origins = [*range(len(self._templates)), *[_OWN] * bool(self._own_tests), *[_MUTANTS] * bool(parents)]
+        outcomes, weights = self._store.outcomes(known - _MEMORY, known), {}
+        for origin in origins:
+            novel = outcomes[origin, Outcome.NOVEL] + 1
+            worth = novel + _STEADY * (novel + outcomes[origin, Outcome.FAMILIAR])
+            draws = sum(outcomes[origin, outcome] for outcome in Outcome) + 1
+            weights[origin] = 1 + int(1000 * _SHARES.get(origin, 1) * worth / draws)
+        return weights
+
+    def _recipe(self, number: int, weights: dict[int, int], parents: int) -> Recipe:
+        seed = f"{self._seed} {number}"
+        if number % 2 == 0 and (opening := self._opening(number // 2, seed)):
+            return Recipe(number, *opening)
+        choices = SeededChoices(chance := random.Random(f"{seed} guide"))
+        origin = choices.weighted(weights)
+        if origin >= 0:
+            return Recipe(number, origin, partial(recipes.from_template, self._templates[origin], seed))
+        if origin == _OWN:
+            text = self._own_tests[int(chance.random() * len(self._own_tests))].text
+        else:
+            reach = min(parents, _RECENT) if choices.chance(50) else parents
+            text = self._store.parent(parents - int(chance.random() * reach))
+        return Recipe(number, origin, partial(recipes.from_test, text, seed, choices.weighted({1: 4, 2: 2, 3: 1})))
+
+    def _opening(self, position: int, seed: str) -> tuple[int, Callable[[], Drawn]] | None:
+        """The user's tests as they are, and then the templates' basic tests in turn."""
+        if position < len(self._own_tests):
+            return _OWN, partial(recipes.from_test, self._own_tests[position].text, seed, 0)
+        position -= len(self._own_tests)
+        if position >= _CLASSICS * len(self._templates):
+            return None
+        classic, origin = divmod(position, len(self._templates))
+        return origin, partial(recipes.from_template, self._templates[origin], seed, classic)

@@ -1,0 +1,60 @@
+"""Making one test from a recipe. It runs in a worker, so that the parent does not limit a campaign's speed."""
+
+from __future__ import annotations
+
+import itertools
+import random
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from litmusgen.compare.causes import Ingredients, ingredients
+from litmusgen.generate.canonical import canonical_key
+from litmusgen.generate.choices import SeededChoices
+from litmusgen.generate.mutations import mutate
+from litmusgen.generate.stream import draw
+from litmusgen.generate.templates import Template, load_template, parse_template
+from litmusgen.source import Source
+from litmusgen.syntax import tree
+from litmusgen.syntax.parser import parse_text
+from litmusgen.syntax.printer import print_test
+
+TemplateText = str | Source  # a built-in name, or a user's file
+
+
+class Drawn(NamedTuple):
+    key: bytes  # the same for programs that are equal up to renaming
+    text: str
+    threads: int
+    ingredients: Ingredients
+
+
+@cache
+def template_of(text: TemplateText) -> Template:
+    return parse_template(text) if isinstance(text, Source) else load_template(text)
+
+
+def from_template(template: TemplateText, seed: str, classic: int | None = None) -> Drawn:
+    """The template's basic test at that position, if it has one; otherwise a random test."""
+    if classic is not None:
+        made, rest = _classics(template)
+        made += itertools.islice(rest, max(0, classic + 1 - len(made)))
+        if classic < len(made):
+            return _drawn(made[classic])
+    return _drawn(draw(template_of(template), SeededChoices(random.Random(seed))))
+
+
+def from_test(text: str, seed: str, changes: int) -> Drawn:
+    test, choices = parse_text(text), SeededChoices(random.Random(seed))
+    for _ in range(changes):
+        test = mutate(test, choices)
+    return _drawn(test)
+
+
+@cache
+def _classics(template: TemplateText) -> tuple[list[tree.Test], Iterator[tree.Test]]:
+    return [], template_of(template).family.classics()
+
+
+def _drawn(test: tree.Test) -> Drawn:
+    return Drawn(bytes.fromhex(canonical_key(test)), print_test(test), len(test.threads), ingredients(test))

@@ -1,0 +1,58 @@
+"""Which of two tests is the smaller. Shrinking only ever goes down in this order, so it ends."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from litmusgen.compare.editing import UPDATES, Use
+from litmusgen.generate.features import size
+from litmusgen.program.paths import Order
+from litmusgen.program.primitives import Does
+from litmusgen.syntax import tree
+
+STRENGTH = {
+    Order.PLAIN: 0,
+    Order.RELAXED: 0,
+    Order.CONSUME: 1,
+    Order.LOAD_STORE: 1,
+    Order.LOAD_LOAD: 1,
+    Order.ACQUIRE: 2,
+    Order.RELEASE: 2,
+    Order.ACQ_REL: 3,
+    Order.SEQ_CST: 4,
+    Order.FULL: 4,
+}
+
+
+class Weight(NamedTuple):
+    """An earlier field outweighs all the later ones."""
+
+    threads: int
+    statements: int
+    intricacy: int  # of the primitives, and of the ways to their locations
+    strength: int  # of the memory orders
+    nodes: int
+    values: int
+
+
+def weight(test: tree.Test) -> Weight:
+    nodes = list(tree.walk(test.structs, test.initial, test.helpers, test.threads, test.locations, test.filter))
+    uses = [use for node in nodes if (use := Use.of(node))]
+    marks = sum(node.marked for node in nodes if isinstance(node, tree.Declaration | tree.Function))
+    return Weight(
+        len(test.threads),
+        size(test),
+        sum(map(_intricacy, uses)) + sum(isinstance(node, tree.Member | tree.Index) for node in nodes),
+        sum(STRENGTH[use.order] + STRENGTH[use.failure] for use in uses),
+        len(nodes) + marks + sum(helper.extern for helper in test.helpers),
+        sum(node.value for node in nodes if isinstance(node, tree.Number)),
+    )
+
+
+def _intricacy(use: Use) -> int:
+    primitive = use.primitive
+    if primitive.does not in UPDATES:
+        return int("dependent-release" in primitive.tags)
+    if primitive.does is Does.MODIFY:
+        return {"=": 1, "+": 2}.get(primitive.operator, 3)
+    return 4 + primitive.weak
