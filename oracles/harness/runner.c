@@ -253,7 +253,8 @@ static void plan_round(void)
 	plan.count = MOST_INSTANCES >> plan.setting / 8;
 	plan.count = plan.count < capacity ? plan.count : capacity;
 	plan.count = plan.count < wanted - tally.instances ? plan.count : wanted - tally.instances;
-	plan.last = plan.count == 0 || LOAD(stop) || tally.states > MOST_STATES;
+	int hopeless = tally.abandoned > PATIENCE * (tally.instances + 1);
+	plan.last = plan.count == 0 || hopeless || LOAD(stop) || tally.states > MOST_STATES;
 	plan.gap = by_object ? room * plan.count : room;
 	plan.stride = by_object ? room : room * test->object_count;
 	plan.base = arena + LINE * (1 + draw(64));
