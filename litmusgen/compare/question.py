@@ -9,7 +9,7 @@ from litmusgen.errors import suggestion
 from litmusgen.program.checks import check_test
 from litmusgen.program.layout import Layout
 from litmusgen.program.memory import Memory
-from litmusgen.program.primitives import CONSTANTS
+from litmusgen.program.primitives import CONSTANTS, ORDERS
 from litmusgen.source import Source, SourceError, source_from_text
 from litmusgen.syntax import tree
 from litmusgen.syntax.parser import parse_source
@@ -60,14 +60,16 @@ def _without_offset(part: str, memory: Memory) -> str:
 def _check_names(test: tree.Test, layout: Layout, source: Source, condition: tree.Proposition) -> None:
     """In a test, an unknown name is a new location or register. Here it can only be a slip."""
     registers = {each.key for each in layout.observed if each.thread is not None}
+    known = [*layout.memory.objects, *CONSTANTS]
+    not_registers = {*known, *ORDERS}
     for number, thread in enumerate(test.threads):
         named = (node for node in tree.walk(thread.body) if isinstance(node, tree.Name | tree.Declaration))
-        registers |= {f"{number}:{name}" for name in (*layout.presets[number], *(node.name for node in named))}
+        names = {node.name for node in named if isinstance(node, tree.Declaration) or node.name not in not_registers}
+        registers |= {f"{number}:{name}" for name in (*layout.presets[number], *names)}
     places = [node for node in tree.walk(condition) if isinstance(node, tree.Place) and node.thread is not None]
     for place in places:
         if (key := print_place(place)) not in registers:
             raise source.error(place.span, f"the test has no register {key}{suggestion(key, sorted(registers))}")
-    known = [*layout.memory.objects, *CONSTANTS]
     for node in tree.walk(condition):
         if isinstance(node, tree.Name) and node.name not in known and not any(node is each.path for each in places):
             raise source.error(node.span, f"the test has no location '{node.name}'{suggestion(node.name, known)}")

@@ -45,7 +45,7 @@ def groups_of(sides: Sequence[Side]) -> list[Group]:
     return list(groups.values())
 
 
-def _label(group: Group) -> str:
+def group_label(group: Group) -> str:
     names = ", ".join(side.oracle for side in group)
     return names if len(group) == 1 or len(names) <= 40 else f"{group[0].oracle} and {len(group) - 1} more"
 
@@ -53,7 +53,7 @@ def _label(group: Group) -> str:
 def oracle_rows(groups: Sequence[Group]) -> list[list[str]]:
     rows = [["oracle", "observation", "states", "coverage", "flags"]]
     for group in groups:
-        result, label = group[0].result, _label(group)
+        result, label = group[0].result, group_label(group)
         if result.ok:
             count = "-" if result.states is None else str(len(result.states)) + "+" * result.endless
             rows.append([label, result.observation, count, result.coverage, ", ".join(sorted(result.flags))])
@@ -66,7 +66,7 @@ def oracle_remarks(groups: Sequence[Group]) -> list[str]:
     members = [
         f"The same as {group[0].oracle}: {', '.join(side.oracle for side in group[1:])}"
         for group in groups
-        if _label(group).endswith(" more")
+        if group_label(group).endswith(" more")
     ]
     speakers: dict[str, list[str]] = {}
     for side in (side for group in groups for side in group):

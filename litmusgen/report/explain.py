@@ -33,7 +33,7 @@ def print_explanations(file: str, oracles: Sequence[str], state: str | None, opt
     explanations: list[Explanation] = []
     with closing(Scheduler(1)) as scheduler:
         for name in oracles:
-            task = scheduler.submit(_plan(name, source, state, options))
+            task = scheduler.submit(partial(_plan, name, source, state, options))
             while not task.done:
                 scheduler.advance()
             if isinstance(task.value, Result):

@@ -21,18 +21,22 @@ _UNDERLINES = {"head": "^", "link": "~", "ordered": "^", "end": "x", "unordered"
 def explanation_text(explanation: Explanation) -> str:
     source, result = explanation.source, explanation.result
     blocks = [[one_line(f"{source.name}: {explanation.test}"), verdict(explanation)]]
+    blocks.append(_sentences(explanation.notes))
     blocks += [_figure(source, figure) for figure in explanation.figures]
     blocks += [_chain(source, chain) for chain in explanation.chains]
     blocks += [_counts(explanation) if result.coverage is Coverage.SAMPLED else [], _evidence(explanation)]
     shown = {figure.culprit.name for figure in explanation.figures if figure.role == "flag" and figure.culprit}
     flags = [f"Some execution raises the flag {flag}." for flag in sorted(result.flags - shown)]
-    notes = (*explanation.notes, *flags, *remarks(result))
-    blocks += [[line for note in notes for line in wrapped(note, "")], tool_lines(result)]
+    blocks += [_sentences(flags + remarks(result)), tool_lines(result)]
     return printable("\n\n".join("\n".join(block) for block in blocks if block))
 
 
+def _sentences(notes: Sequence[str], indent: str = "") -> list[str]:
+    return [line for note in notes for line in wrapped(note, indent)]
+
+
 def _figure(source: Source, figure: Figure) -> list[str]:
-    culprit, ending = figure.culprit, [line for note in figure.notes for line in wrapped(note)]
+    culprit, ending = figure.culprit, _sentences(figure.notes, "  ")
     if figure.state:
         ending.insert(0, f"  Final state: {figure.state}")
     if culprit is None or not culprit.events:

@@ -13,7 +13,7 @@ from litmusgen.report.layout import one_line, remarks
 
 INK, FAINT, EMPHASIS, EMPHASIS_FILL = "#1f2933", "#616e7c", "#b45309", "#fff7e6"
 # Dark enough for small text on white. Every arrow but plain program order is labelled too.
-_COLOURS = {"rf": "#c81e1e", "co": "#1d4ed8", "fr": "#b45309", "po": INK}
+_COLOURS = {"rf": "#c81e1e", "co": "#1d4ed8", "fr": "#7e22ce", "po": INK}
 _DEPENDENCY_COLOUR = "#047857"
 _CODE_COLUMNS, _CODE_ROWS, _CAPTION_WIDTH = 34, 3, 400
 
@@ -47,9 +47,14 @@ class Drawing(NamedTuple):
 
 def drawings(explanation: Explanation) -> list[Drawing]:
     title = _line(f"{shortened(explanation.test, 80)}: {verdict(explanation)}")
-    notes = tuple(map(_line, (*explanation.notes, *remarks(explanation.result))))
+    notes = tuple(map(_line, (*_chain_ends(explanation), *explanation.notes, *remarks(explanation.result))))
     found = [_drawing(explanation, figure, title) for figure in explanation.figures] or [Drawing(title, ())]
     return [found[0]._replace(captions=found[0].captions + notes), *found[1:]]
+
+
+def _chain_ends(explanation: Explanation) -> Iterator[str]:
+    for chain in explanation.chains:
+        yield from (f"{chain.thread} line {mark.span.line}: {mark.text}" for mark in chain.marks if mark.role == "end")
 
 
 def _line(text: str) -> str:
@@ -68,7 +73,14 @@ def _drawing(explanation: Explanation, figure: Figure, title: str) -> Drawing:
         name, thread, text, mode, line = events[at]
         column = columns.index(thread)
         quoted = _line(f"{line}: {code(explanation.source, line, 200)}") if line else ""
-        lines = textwrap.wrap(quoted, _CODE_COLUMNS, max_lines=_CODE_ROWS, placeholder="...", subsequent_indent="  ")
+        lines = textwrap.wrap(
+            quoted,
+            _CODE_COLUMNS,
+            max_lines=_CODE_ROWS,
+            placeholder="...",
+            subsequent_indent="  ",
+            break_on_hyphens=False,
+        )
         mode += ", reads the initial value" * (at in from_initial)
         boxes[at] = Box(column, rows[column], _line(f"{name}: {text}"), _line(mode), tuple(lines), at in involved)
         rows[column] += 1
@@ -79,9 +91,9 @@ def _drawing(explanation: Explanation, figure: Figure, title: str) -> Drawing:
 
 
 def _arrows(figure: Figure, strong: list[Edge]) -> Iterator[Arrow]:
-    """One between two events, with all the relations that it stands for. It points the way they hold."""
+    """One between two events, with all the relations that it stands for."""
     labels: dict[tuple[int, int], list[str]] = {}
-    for edge in (each.turned() if each.backward else each for each in strong):
+    for edge in strong:
         default = figure.culprit.name if figure.culprit and figure.role == "flag" else "related"
         labels.setdefault((edge.source, edge.target), []).append(relation(edge) if edge.names else default)
     emphasized = set(labels)
@@ -90,7 +102,7 @@ def _arrows(figure: Figure, strong: list[Edge]) -> Iterator[Arrow]:
             labels.setdefault((edge.source, edge.target), []).append(relation(edge))
     for pair, names in labels.items():
         telling = [name for name in dict.fromkeys(names) if name != "po"] or ["po"] * (pair in emphasized)
-        first = telling[0] if telling else "po"
+        first = telling[0].removesuffix("^-1") if telling else "po"
         colour = _COLOURS.get(first[:2] if first[2:] in ("e", "i", "-loc") else first, _DEPENDENCY_COLOUR)
         yield Arrow(*pair, shortened(_line(", ".join(telling)), 20), colour, pair in emphasized)
 

@@ -17,7 +17,7 @@ Curve = tuple[Point, Point, Point, Point]  # cubic Bezier
 CHARACTER = 0.602  # the width of a monospace character, in ems
 TITLE_SIZE, SMALL_SIZE, LABEL_SIZE = 14, 11, 12
 PADDING, LINE, HEADING = 10, 14, 30
-_GUTTER, _MARGIN, _ROW_GAP, _LANE = 124, 70, 44, 17
+_GUTTER, _MARGIN, _ROW_GAP, _LANE = 140, 104, 44, 17
 
 
 class Route(NamedTuple):
@@ -109,7 +109,7 @@ class Geometry:
             self._side(arrow, arrow.source),
         )
         if source.column == target.column:
-            bulge = side * min(62, 30 + 10 * abs(source.row - target.row))
+            bulge = side * min(104, 28 * abs(source.row - target.row) - 22 + 34 * (target.row < source.row))
             return (
                 (start, (start[0] + bulge, start[1]), (end[0] + bulge, end[1]), end) if side else _straight(start, end),
             )
@@ -133,10 +133,10 @@ class Geometry:
 
             labels = (each for each in placed if each.arrow.label)
             hits = sum(near(each.label_at, len(each.arrow.label) * LABEL_SIZE * CHARACTER / 2, 16) for each in labels)
-            return 100 * hits + sum(near(each, 3, 11) for each in others)
+            return 100 * hits + sum(near(each, 8, 16) for each in others)
 
         return min(
-            (_at(each, t) for each in (curves[0], curves[-1]) for t in (0.5, 0.38, 0.62, 0.27, 0.73)), key=crowding
+            (_at(each, t) for each in (curves[0], curves[-1]) for t in (0.5, 0.38, 0.62, 0.28, 0.72)), key=crowding
         )
 
 

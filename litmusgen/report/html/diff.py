@@ -16,7 +16,9 @@ from litmusgen.report.html.illustrations import Illustrator
 from litmusgen.report.html.page import Page, check_writable, write_page
 from litmusgen.report.layout import counted
 
-_LEGEND = "Tests in which the row has an outcome or a flag that the column rules out."
+_LEGEND = (
+    "Tests in which the row has an outcome or a flag that the column rules out. A model may allow more than a machine."
+)
 
 
 class DiffPage:

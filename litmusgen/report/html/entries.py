@@ -81,4 +81,5 @@ def _states(answers: Answers, groups: list[diff_detail.Group]) -> list[list[str]
         rows.append([state_text(sides[0].result.keys, state) + thin_air, *cells])
     if len(states) > _MOST_STATES:
         rows.append([f"and {len(states) - _MOST_STATES:,} more"])
-    return [["state", *(one_line(side.oracle) for side in sides)], *rows] if rows else []
+    labels = (one_line(diff_detail.group_label(group)) for group in groups if group[0].result.ok)
+    return [["state", *labels], *rows] if rows else []

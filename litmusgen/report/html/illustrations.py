@@ -71,7 +71,7 @@ class Illustrator:
                 if time.monotonic() > deadline:
                     waiting.clear()
                 if waiting and len(running) < jobs:
-                    running.append(scheduler.submit(self._plan(waiting.pop())))
+                    running.append(scheduler.submit(partial(self._plan, waiting.pop())))
                 elif running:
                     progress.show(f"drawing graphs, {len(waiting)} to go")
                     scheduler.advance()

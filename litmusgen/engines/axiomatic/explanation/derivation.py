@@ -56,11 +56,12 @@ class Derivation:
                 if node.name in DYNAMIC:
                     self.fragile |= value.filter
                     self.facts.add((node, (source, target)))
-                return (Edge(source, target, (node.name,)),) * (source != target)
+                internal = node.name == "event-order"  # a linearisation is made from it
+                return (Edge(source, target, () if internal else (node.name,)),) * (source != target)
             case Op.CHOICE if node is not None:
                 self.choices[node, (source, target)] = True
                 self._path(operands[0], source, target)
-                return (Edge(source, target, (node.name.partition("#")[0],)),)
+                return (Edge(source, target, (choice_name(node),)),)
             case Op.UNION:
                 return self._path(min(operands, key=lambda each: each.lengths[source, target]), source, target)
             case Op.INTERSECTION:
@@ -79,11 +80,8 @@ class Derivation:
                     return self._path(operands[0], source, target)
                 return self._path(value, source, middle) + self._path(value, middle, target)
             case Op.INVERSE:
-                return self._inverted(operands[0], source, target)
+                return turned(self._path(operands[0], target, source))
         return (Edge(source, target, ()),) * (source != target)  # a product has no name of its own
-
-    def _inverted(self, value: Weighted, source: int, target: int) -> Path:
-        return turned(self._path(value, target, source))
 
     def _both(self, operands: tuple[Weighted, ...], source: int, target: int) -> Path:
         """The longer way says more. At the top of an `empty` check, the two make a cycle together."""
@@ -112,10 +110,16 @@ class Derivation:
             self.fragile = fragile
         if not node.label or node.op is Op.BASE or not path:
             return path
+        if len(path) == 1 and not path[0].names:
+            return (Edge(source, target, (node.label,)),)
         if len(path) > 1 or path[0].backward:
             return (Edge(source, target, (node.label,), path),)
         inner = () if node.label in _FAMILIAR else path[0].names
         return (path[0]._replace(names=tuple(dict.fromkeys((node.label, *inner)))),)
+
+
+def choice_name(node: Node) -> str:
+    return node.name.partition("#")[0]
 
 
 def _varies(node: Node) -> bool:

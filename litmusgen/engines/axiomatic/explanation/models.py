@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from litmusgen.cat.graph import Op, reachable
 from litmusgen.engines.axiomatic.explanation.chains import chains_along
+from litmusgen.engines.axiomatic.explanation.derivation import choice_name
 from litmusgen.engines.axiomatic.explanation.describing import describe
 from litmusgen.engines.axiomatic.explanation.executions import Execution
 from litmusgen.engines.axiomatic.explanation.figures import Chain, Culprit, Figure
@@ -48,12 +48,11 @@ class ModelExplanation:
             self.notes.append(self._without_candidates())
             return None
         self.figures += map(self._forbidden, reasons)
-        choices = (node for node in reachable(*self._model.roots) if node.op is Op.CHOICE)
-        met = {node for reason in reasons for node, _ in reason.execution.choices}
-        if names := sorted({node.name.partition("#")[0] for node in choices if node in met}):
+        if len(reasons) > 1 or not complete:
+            partial = " Only some of the ways are shown." * (not complete)
+            self.notes.append(f"Several candidate executions give this outcome, and each breaks an axiom.{partial}")
+        if names := sorted({choice_name(node) for reason in reasons for node, _ in reason.execution.choices}):
             self.notes.append(f"The model may choose {' and '.join(names)}, and an axiom fails for every choice.")
-        if not complete:
-            self.notes.append("Other candidates give the outcome too. Each breaks an axiom, some by another cycle.")
         return reasons[0].execution
 
     def _forbidden(self, reason: Reason) -> Figure:

@@ -74,7 +74,10 @@ class Search:
                     break
                 (axiom, derivation), *others = self._failures(execution)
                 culprit = _culprit(derivation, axiom)
-                key = culprit.name, frozenset(edge[:2] for edge in leaves(culprit.path)) or culprit.events
+                key = (
+                    culprit.name,
+                    frozenset((*edge[:2], edge.names[-1:]) for edge in leaves(culprit.path)) or culprit.events,
+                )
                 if key not in found:
                     fresh.setdefault(key, Reason(execution, culprit, tuple(each.name for each, _ in others)))
                 unexplained = self.circuit.both(unexplained, -executions.like(execution, derivation))
@@ -99,9 +102,13 @@ def _culprit(derivation: Derivation, check: Check) -> Culprit:
     return derivation.culprit or Culprit(check.name, "~" * check.negated + check.test)
 
 
+def _size(reason: Reason) -> tuple[int, int]:
+    return len(list(leaves(reason.culprit.path))), len(reason.also)
+
+
 def _shortest(reasons: dict[object, Reason], known: Sequence[str], most: int) -> dict[object, Reason]:
     kept, names = {}, list(known)
-    for key, reason in sorted(reasons.items(), key=lambda item: len(list(leaves(item[1].culprit.path)))):
+    for key, reason in sorted(reasons.items(), key=lambda item: _size(item[1])):
         if names.count(reason.culprit.name) < most:
             kept[key] = reason
             names.append(reason.culprit.name)
