@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import sys
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -27,6 +28,8 @@ def print_lint(paths: Sequence[str], patterns: Sequence[str], unroll: int, form:
     rules, diagnostics, failures = _rules(patterns), 0, 0
     for file in find_tests(paths):
         try:
+            if os.path.isdir(file) and os.access(file, os.R_OK):
+                raise LitmusgenError("no .litmus file is in this folder")
             source = read_source(file)
             found = lint(lower(parse_source(source), unroll), rules)
         except LitmusgenError as error:

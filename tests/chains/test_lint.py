@@ -94,3 +94,6 @@ def test_the_command(tmp_path):
     assert done.stdout.startswith(f"{fragile}:{line}:13: cancellation: ")
     done = litmusgen("lint", clean, "--oracle", "sim:x86")
     assert done.returncode == 2 and "no dependency rule" in done.stderr
+    (empty := tmp_path / "empty").mkdir()
+    done = litmusgen("lint", empty)
+    assert (done.returncode, done.stderr) == (2, f"{empty}: no .litmus file is in this folder\n")
