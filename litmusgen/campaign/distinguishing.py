@@ -11,13 +11,11 @@ from typing import NamedTuple
 from litmusgen.campaign.exploring import Explorer
 from litmusgen.campaign.pool import Pool
 from litmusgen.campaign.settings import Settings
-from litmusgen.campaign.shrinking import Reducer
+from litmusgen.campaign.shrinking import Reducer, preference
 from litmusgen.campaign.store import temporary_store
 from litmusgen.campaign.summary import Summary, summarize
 from litmusgen.compare.causes import Ingredients
-from litmusgen.compare.disagreement import STATES, Example
-from litmusgen.compare.ordering import Weight, weight
-from litmusgen.syntax.parser import parse_text
+from litmusgen.compare.disagreement import Example
 
 _FURTHER = 200  # tests to run after the first that separates them, since another kind may shrink further
 _RIVALS = 4  # of those tests, how many to shrink
@@ -53,13 +51,9 @@ def distinguish(pool: Pool, settings: Settings, seconds: float, progress: Callab
                         last_test = explorer.tests + _FURTHER
                 if explorer.tests == last_test:
                     break
-        for example in sorted(rivals.values(), key=_size)[:_RIVALS]:
+        for example in sorted(rivals.values(), key=preference)[:_RIVALS]:
             shrunk.append(reducer.shrink(example, example.disagreements[0], until).example)
         store.set_facts(seconds=time.monotonic() - began)
-        return Search(min(shrunk, key=_size, default=None), summarize(store, Path()), most_threads, explorer.used_up)
-
-
-def _size(example: Example) -> tuple[int, int, bool, Weight]:
-    """Of two tests as long as each other, the one with a disputed state is the easier to read."""
-    size = weight(parse_text(example.text))
-    return size.threads, size.statements, example.disagreements[0].symptom != STATES, size
+        return Search(
+            min(shrunk, key=preference, default=None), summarize(store, Path()), most_threads, explorer.used_up
+        )

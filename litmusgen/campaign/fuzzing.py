@@ -50,7 +50,7 @@ class Campaign:
     def run(self, pool: Pool, budget: Budget, baseline: Sequence[Finding] = ()) -> None:
         store, until = self._store, self._began + (budget.seconds or math.inf)
         explorer = Explorer(store, pool, self._settings)
-        triage = Triage(store, Reducer(pool, self._settings.options, self._tick), baseline, self._announce)
+        triage = Triage(store, Reducer(pool, self._settings.options, tick=self._tick), baseline, self._announce)
         try:
             triage.shrink(explorer.tests, max(until, time.monotonic()))
             for trial in explorer.trials(budget.tests, until):

@@ -8,11 +8,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from litmusgen.campaign.pool import Pool
-from litmusgen.compare.disagreement import Disagreement, Example
+from litmusgen.compare.disagreement import STATES, Disagreement, Example
+from litmusgen.compare.ordering import Weight, weight
 from litmusgen.compare.shrink import Shrunk, shrink
+from litmusgen.engines.axiomatic.oracles import ModelOracle
+from litmusgen.engines.axiomatic.vocabularies import C_SETS, KERNEL_SETS
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.registry import resolve
+from litmusgen.generate.features import features
 from litmusgen.source import Source
+from litmusgen.syntax.parser import parse_text
 
 _BATCH = 6  # candidates for each call of a compiler; those after the first success are wasted
 _MOST_AT_ONCE = 32
@@ -22,6 +27,7 @@ _MOST_AT_ONCE = 32
 class Reducer:
     pool: Pool
     options: Options
+    loosely: bool = True  # see `shrink`
     tick: Callable[[], None] = lambda: None  # called often, to show progress
 
     def shrink(self, example: Example, disagreement: Disagreement, until: float) -> Shrunk:
@@ -34,7 +40,7 @@ class Reducer:
             return [Example(answers.source.text, *answers.sides) for answers in tests]
 
         batch = _BATCH if any(resolve(name).batch_size > 1 for name in oracles) else 1
-        return shrink(example, disagreement, examine, min(batch * self.pool.jobs, _MOST_AT_ONCE))
+        return shrink(example, disagreement, examine, min(batch * self.pool.jobs, _MOST_AT_ONCE), self.loosely)
 
     def with_evidence(self, example: Example, disagreement: Disagreement, until: float) -> Example:
         """With the trace or the machine code that leads to a violation, if there is time to ask for it."""
@@ -43,6 +49,21 @@ class Reducer:
             if disagreement in (again := Example(example.text, *answers.sides)).disagreements:
                 return again
         return example
+
+
+def preference(example: Example) -> tuple[int, int, bool, bool, Weight]:
+    """A sort key. Among tests of one length, a disputed state and the oracles' own dialect are easier to read."""
+    test = parse_text(example.text)
+    size, kernel = weight(test), any(_is_kernel_model(side.oracle) for side in (example.left, example.right))
+    no_state = all(each.symptom != STATES for each in example.disagreements)
+    return size.threads, size.statements, no_state, ("kernel" in features(test)) != kernel, size
+
+
+def _is_kernel_model(name: str) -> bool:
+    oracle = resolve(name)
+    if not isinstance(oracle, ModelOracle):
+        return oracle.model == "lkmm"
+    return bool(oracle.definition.mentions & KERNEL_SETS) and not oracle.definition.mentions & C_SETS
 
 
 def versions(example: Example) -> dict[str, str]:

@@ -13,18 +13,17 @@ from typing import NamedTuple
 from litmusgen.campaign.exploring import Trial
 from litmusgen.campaign.guide import digest
 from litmusgen.campaign.records import Finding
-from litmusgen.campaign.shrinking import Reducer, versions
+from litmusgen.campaign.shrinking import Reducer, preference, versions
 from litmusgen.campaign.store import Store
 from litmusgen.compare.causes import Ingredients, cause, could_shrink_to, ingredients
-from litmusgen.compare.disagreement import STATES, UNDEFINED, Disagreement, Example
-from litmusgen.compare.ordering import weight
+from litmusgen.compare.disagreement import Disagreement, Example
 from litmusgen.syntax.parser import parse_text
 
 GRACE_SECONDS = 60.0  # past the end of the time budget, for shrinking a finding that is new
 
 # The candidates that may be judged to check failures that a finding explains: so many, and so many more a test.
-_FOR_UNUSUAL = 600, 0.5
-_FOR_USUAL = 0, 0.125
+_FOR_UNUSUAL = 200, 0.25
+_FOR_USUAL = 0, 0.1
 
 
 class _Recheck(NamedTuple):
@@ -41,12 +40,6 @@ def _cause(text: str) -> Ingredients:
 def cause_of(finding: Finding) -> Ingredients:
     """Worked out from the test each time, so that a baseline from another release is judged as this one would."""
     return _cause(finding.example.text)
-
-
-def _alike(one: Disagreement, other: Disagreement) -> bool:
-    """A missing order shows as a state where the access is atomic, and as a race where it is plain."""
-    symptoms = {STATES if each.symptom == f"{UNDEFINED} (data-race)" else each.symptom for each in (one, other)}
-    return (one.kind, one.weaker, one.judge) == (other.kind, other.weaker, other.judge) and len(symptoms) == 1
 
 
 class Triage:
@@ -91,10 +84,10 @@ class Triage:
 
     def _shrink_new(self, finding: Finding, until: float) -> None:
         shrunk = self._reducer.shrink(finding.example, finding.disagreement, until)
-        example = self._reducer.with_evidence(shrunk.example, finding.disagreement, until)
+        example = self._reducer.with_evidence(shrunk.example, shrunk.disagreement, until)
         twin = self._same_cause(finding.disagreement, example) if shrunk.finished else None
         with self._store.change():
-            finding.example, finding.shrunk = example, shrunk.finished
+            finding.example, finding.disagreement, finding.shrunk = example, shrunk.disagreement, shrunk.finished
             if twin is None:
                 self._save(finding)
             else:
@@ -106,11 +99,11 @@ class Triage:
 
     def _recheck(self, recheck: _Recheck, tests: int, until: float) -> None:
         original, disagreement, counted_toward = recheck
-        example, effort, finished = self._reducer.shrink(original, disagreement, until)
+        example, disagreement, effort, finished = self._reducer.shrink(original, disagreement, until)
         if not finished:
             return
         finding = self._same_cause(disagreement, example)
-        better = finding is None or weight(parse_text(example.text)) < weight(parse_text(finding.example.text))
+        better = finding is None or preference(example) < preference(finding.example)
         if better:
             example = self._reducer.with_evidence(example, disagreement, until + GRACE_SECONDS)
         with self._store.change():
@@ -159,4 +152,4 @@ class Triage:
 
 
 def _shrunk_alike(disagreement: Disagreement, findings: list[Finding]) -> list[Finding]:
-    return [each for each in findings if each.shrunk and _alike(each.disagreement, disagreement)]
+    return [each for each in findings if each.shrunk and each.disagreement.is_like(disagreement)]

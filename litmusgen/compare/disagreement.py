@@ -9,14 +9,19 @@ from litmusgen.compare.diff_sides import Side
 from litmusgen.engines.results import State
 
 STATES = "states"
-UNDEFINED = "undefined"
+_UNDEFINED = "undefined ({})"
+_RACE = _UNDEFINED.format("data-race")
 
 
 class Disagreement(NamedTuple):
     kind: Kind
     weaker: str
     judge: str
-    symptom: str  # STATES; UNDEFINED and the flags that say so; or the flags that only the weaker oracle raises
+    symptom: str  # STATES; "undefined" and the flags that say so; or the flags that only the weaker oracle raises
+
+    def is_like(self, other: Disagreement) -> bool:
+        """A missing order shows as a state where the access is atomic, and as a race where it is plain."""
+        return self == other or (self[:3] == other[:3] and {self.symptom, other.symptom} == {STATES, _RACE})
 
     def __str__(self) -> str:
         if self.symptom == STATES:
@@ -43,7 +48,7 @@ class Example(NamedTuple):
             if side.oracle in pair.beyond:
                 flags = sorted(side.result.flags - judge.result.flags)
                 if side.result.undefined:
-                    symptom = f"{UNDEFINED} ({', '.join(flags)})"
+                    symptom = _UNDEFINED.format(", ".join(flags))
                 else:
                     symptom = STATES if self.witnesses(side.oracle) else ", ".join(flags)
                 found.append(Disagreement(pair.kind, side.oracle, judge.oracle, symptom))

@@ -42,7 +42,7 @@ def weight(test: tree.Test) -> Weight:
     return Weight(
         len(test.threads),
         size(test),
-        sum(map(_intricacy, uses)) + sum(isinstance(node, tree.Member | tree.Index) for node in nodes),
+        sum(map(_intricacy, uses)) + sum(map(_indirection, tree.walk(test.helpers, test.threads))),
         sum(STRENGTH[use.order] + STRENGTH[use.failure] for use in uses),
         len(nodes) + marks + sum(helper.extern for helper in test.helpers),
         sum(node.value for node in nodes if isinstance(node, tree.Number)),
@@ -52,7 +52,19 @@ def weight(test: tree.Test) -> Weight:
 def _intricacy(use: Use) -> int:
     primitive = use.primitive
     if primitive.does not in UPDATES:
-        return int("dependent-release" in primitive.tags)
+        return ("dependent-release" in primitive.tags) - ("object" in use.arguments)
     if primitive.does is Does.MODIFY:
         return {"=": 1, "+": 2}.get(primitive.operator, 3)
     return 4 + primitive.weak
+
+
+def _indirection(node: tree.Node) -> int:
+    """One for a field or an element, and one for a plain access: an lvalue that no `&` or primitive takes."""
+    match node:
+        case tree.Member() | tree.Index():
+            return 2
+        case tree.Unary("*"):
+            return 1
+        case tree.Unary("&", tree.Member() | tree.Index() | tree.Unary("*")):
+            return -1
+    return 0

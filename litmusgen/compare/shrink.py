@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from litmusgen.compare.disagreement import Disagreement, Example
+from litmusgen.compare.disagreement import STATES, Disagreement, Example
 from litmusgen.compare.ordering import weight
 from litmusgen.compare.passes import PASSES
 from litmusgen.compare.tidying import asking_for, tidy, undeclared
@@ -22,6 +22,7 @@ Examine = Callable[[Sequence[str]], list[Example]]  # asks the two oracles; give
 
 class Shrunk(NamedTuple):
     example: Example
+    disagreement: Disagreement
     effort: int  # how many candidates were judged
     finished: bool  # no pass has anything left to propose
 
@@ -30,23 +31,30 @@ class _TimeIsUpError(Exception):
     pass
 
 
-def shrink(example: Example, disagreement: Disagreement, examine: Examine, at_once: int = 1) -> Shrunk:
-    """`at_once` candidates are examined together, which changes the speed and not the result."""
-    shrinker = _Shrinker(example, disagreement, examine, at_once)
+def shrink(
+    example: Example, disagreement: Disagreement, examine: Examine, at_once: int = 1, loosely: bool = False
+) -> Shrunk:
+    """`at_once` candidates are examined together, which changes the speed and not the result.
+
+    With `loosely`, a race may turn into a disputed state, so that both forms of one cause end at one test.
+    """
+    shrinker = _Shrinker(example, disagreement, examine, at_once, loosely)
     try:
         shrinker.reduce()
         shrinker.state_the_witness()
     except _TimeIsUpError:
-        return Shrunk(shrinker.example, shrinker.effort, finished=False)
-    return Shrunk(shrinker.example, shrinker.effort, finished=True)
+        return Shrunk(shrinker.example, shrinker.disagreement, shrinker.effort, finished=False)
+    return Shrunk(shrinker.example, shrinker.disagreement, shrinker.effort, finished=True)
 
 
 class _Shrinker:
     """`example` is at all times a test on which the oracles were seen to disagree, with what they said."""
 
-    def __init__(self, example: Example, disagreement: Disagreement, examine: Examine, at_once: int) -> None:
-        self.example, self.effort = example, 0
-        self._disagreement, self._examine, self._at_once = disagreement, examine, at_once
+    def __init__(
+        self, example: Example, disagreement: Disagreement, examine: Examine, at_once: int, loosely: bool
+    ) -> None:
+        self.example, self.disagreement, self.effort = example, disagreement, 0
+        self._examine, self._at_once, self._loosely = examine, at_once, loosely
         self._test = tidy(parse_text(example.text))
         self._judged: set[int] = set()
 
@@ -60,10 +68,10 @@ class _Shrinker:
 
     def state_the_witness(self) -> None:
         """Give the test a condition that asks for a disputed state, so that its verdicts differ too."""
-        test = replace(self._test, comments=(printable(str(self._disagreement)),))
+        test = replace(self._test, comments=(printable(str(self.disagreement)),))
         left, right = self.example.left.result, self.example.right.result
         thin_air = left.thin_air | right.thin_air
-        states = self.example.witnesses(self._disagreement.weaker)
+        states = self.example.witnesses(self.disagreement.weaker)
         state = min(states, key=lambda each: (each in thin_air, state_order(each)), default=None)
         if state is not None:
             (example,) = self._ask([asking_for(test, left.keys, state)])
@@ -93,12 +101,16 @@ class _Shrinker:
 
         A sampled witness must show twice, or shrinking would drift to a test that seldom replays.
         """
-        if self._disagreement not in example.disagreements:
+        wanted = self.disagreement
+        as_state = wanted._replace(symptom=STATES)
+        if self._loosely and wanted.is_like(as_state) and as_state in example.disagreements:
+            wanted = as_state
+        if wanted not in example.disagreements:
             return False
         sampled = example.left.sampled or example.right.sampled
-        if sampled and self._disagreement not in self._ask([example.text])[0].disagreements:
+        if sampled and wanted not in self._ask([example.text])[0].disagreements:
             return False
-        self._test, self.example = test, example
+        self._test, self.example, self.disagreement = test, example, wanted
         return True
 
     def _ask(self, texts: Sequence[str]) -> list[Example]:

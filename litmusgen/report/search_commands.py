@@ -90,9 +90,9 @@ def print_shrink(file: str, oracles: Sequence[str], options: Options, seconds: f
             return False
         original = Example(answers.source.text, *answers.sides)
         disagreement = original.disagreements[0]
-        reducer = Reducer(pool, options, lambda: progress.show("shrinking"))
+        reducer = Reducer(pool, options, loosely=False, tick=lambda: progress.show("shrinking"))
         try:
-            example, _, finished = reducer.shrink(original, disagreement, until)
+            example, _, _, finished = reducer.shrink(original, disagreement, until)
         finally:
             progress.clear()
         _print_example(reducer.with_evidence(example, disagreement, until))
