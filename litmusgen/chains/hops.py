@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -103,12 +103,6 @@ class Graph:
         cell, type_ = self.program.memory.cells[action.cell], pointee(action.address_value).scalar
         place = tree.Node(span=action.span)
         return Value(term, type_, Step.LOAD, place, name=cell.name, marked=cell.marked, action=action.id)
-
-    @property
-    def handovers(self) -> Sequence[Value]:
-        """Every assignment to a local, argument, return and atomic_dependency, even if no access uses it."""
-        address = self.heads[0].address_value if self.heads else None
-        return address.handovers if address else ()
 
     def node(self, value: Value) -> Value:
         """The graph's own node for the result of a load; any other value is its own node."""

@@ -47,7 +47,7 @@ def _section_and_message(end: End) -> tuple[str, str]:
 def _fences(standard: Chain) -> Iterator[Diagnostic]:
     """C11 keeps the order across any call, and can do so only with a fence unless a mark tells the other side."""
     graph, walk = standard.graph, standard.walk(standard.head)
-    for value in graph.handovers:
+    for value in graph.path.handovers:
         if value.function and not value.marked and isinstance(walk.follow(value), Link):
             name = value.function.name
             entering = graph.hops_into(value)[0].via is Via.PARAMETER
@@ -66,7 +66,7 @@ def _implicit_kills(standard: Chain, rule: Rule) -> Iterator[End]:
         wanted = access.address_value and isinstance(walk.follow(access.address_value), Link)
         if wanted and isinstance(reach := chain.reach(access), End):
             yield reach
-    for value in (*graph.handovers, *graph.stored.values()):
+    for value in (*graph.path.handovers, *graph.stored.values()):
         end = chain.walk(chain.head).follow(value)
         if isinstance(end, End) and (hop := end.hop) and hop.via in _COPIES and hop.operand.marked > hop.result.marked:
             yield end

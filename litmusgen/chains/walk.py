@@ -146,6 +146,6 @@ class Chain:
 
     def promotion(self) -> Hop | None:
         """The hop on this path that makes the head an acquire load."""
-        hops = (hop for value in self.graph.handovers for hop in self.graph.hops_into(value))
+        hops = (hop for value in self.graph.path.handovers for hop in self.graph.hops_into(value))
         promoting = (hop for hop in hops if self.rule.promotes(hop))
         return next((hop for hop in promoting if isinstance(self.walk(self.head).follow(hop.operand), Link)), None)

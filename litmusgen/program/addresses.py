@@ -171,7 +171,7 @@ class _Resolver:
             for target, fact, fault in self._cases(action, address, reads):
                 facts = assumptions if fact == 1 else [*assumptions, Assumption(fact, position)]
                 if fault:
-                    yield Path(tuple(actions), tuple(facts), fault=fault, end=action.span)
+                    yield _faulted(path, actions, facts, fault)
                     continue
                 cell, narrowed = self.memory.cell_at[target], dict(reads)
                 _narrow(narrowed, fact)
@@ -202,9 +202,17 @@ class _Resolver:
             if isinstance(action.address, int):
                 if fault := self._fault(action, action.address):
                     assumptions = tuple(each for each in path.assumptions if each.position <= position)
-                    return Path(path.actions[:position], assumptions, fault=fault, end=action.span)
+                    return _faulted(path, path.actions[:position], assumptions, fault)
                 action.cell = self.memory.cell_at[action.address]
         return path
+
+
+def _faulted(path: Path, actions: Sequence[Action], assumptions: Sequence[Assumption], fault: Fault) -> Path:
+    """The path up to the access that follows these actions."""
+    reached = sum(1 << action.id for action in actions)
+    handovers = tuple(value for value in path.handovers if not value.loads & ~reached)
+    end = path.actions[len(actions)].span
+    return Path(tuple(actions), tuple(assumptions), fault=fault, end=end, handovers=handovers)
 
 
 def _any_of(facts: list[Term]) -> Term:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from litmusgen.program import operators, terms, types
 from litmusgen.program.paths import Action, Kind, Order
 from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does, is_ambiguous, primitive_for
+from litmusgen.program.recorder import PathEnded
 from litmusgen.program.storage import Reference, pointee
 from litmusgen.program.values import Step, Value
 from litmusgen.syntax import tree
@@ -171,16 +172,20 @@ class PrimitiveCall:
         self._marker(Kind.GRACE_END).partner = start.id
 
     def _retire(self) -> None:
+        if self.interpreter.evaluated:
+            self.interpreter.callbacks.append(partial(self._call_back, self._marker(Kind.GRACE_START)))
+
+    def _call_back(self, start: Action) -> None:
         recorder = self.recorder
-        start = self._marker(Kind.GRACE_START)
-        caller = recorder.thread, recorder.before, recorder.control
         recorder.thread, recorder.before, recorder.control = recorder.numbering.callback_thread(start.id), 0, 0
         self._marker(Kind.GRACE_END).partner = start.id
         if isinstance(callback := self.syntax.get("callback"), tree.Name):
             # No dependency leads from one thread into another.
             argument = operators.constant(self.value.term, self.value.type, self.node)
-            self.interpreter.enter(self.interpreter.helpers[callback.name], [argument], self.node)
-        recorder.thread, recorder.before, recorder.control = caller
+            try:
+                self.interpreter.enter(self.interpreter.helpers[callback.name], [argument], self.node)
+            except PathEnded as end:
+                recorder.ends.append(end)
 
     def _synchronize_srcu(self) -> None:
         self._access(Kind.SRCU_SYNC, Order.RELAXED)
@@ -190,7 +195,7 @@ class PrimitiveCall:
         head = self.syntax["head"]
         if isinstance(head, tree.Name) and (variable := self.interpreter.frame.find(head.name)):
             result.operands += (variable.value,)
-        return self.storage.hand_over(result)
+        return self.recorder.hand_over(result)
 
     def _pointer_compare(self) -> Value:
         operator, other = self.primitive.operator, self.arguments["expected"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 from litmusgen import limits
@@ -26,6 +27,7 @@ class Interpreter(ExpressionInterpreter):
     ) -> None:
         super().__init__(test, memory, table, recorder)
         self.helpers = {helper.name: helper for helper in test.helpers}
+        self.callbacks: list[Callable[[], None]] = []
         self._unroll = unroll
         self._depth = 0
         self._returned: Value | None = None
@@ -43,6 +45,11 @@ class Interpreter(ExpressionInterpreter):
             value = operators.constant(shared.address, pointer, parameter)
             scope[parameter.name] = Variable(parameter.name, pointer, parameter.marked, value)
         self._statements(thread.body)
+        # Callbacks come last on the path, so that a fault in one cuts off nothing of its caller.
+        for number, callback in enumerate(self.callbacks):
+            if number == limits.UNROLL:  # they go on queueing one another
+                self.recorder.stop(thread.span)
+            callback()
         return {name: variable.value.term for name, variable in (self.frame.closed | scope).items()}
 
     def call(self, call: tree.Call) -> Value:
@@ -66,17 +73,19 @@ class Interpreter(ExpressionInterpreter):
                 raise UnsupportedError(f"line {parameter.span.line}: a struct passed by value")
             value = operators.passed(argument, type_, Step.PARAMETER, call, parameter.name, parameter.marked)
             value.function = helper
-            self.storage.hand_over(value)
+            self.recorder.hand_over(value)
             self.frame.scopes[0][parameter.name] = Variable(parameter.name, type_, parameter.marked, value)
         self._depth += 1
-        jump = self._statements(helper.body)
-        self._depth -= 1
-        self.frame, self.recorder.control = caller, control
+        try:
+            jump = self._statements(helper.body)
+        finally:
+            self._depth -= 1
+            self.frame, self.recorder.control = caller, control
         if jump is None or self._returned is None:
             return nothing
         result = operators.passed(self._returned, nothing.type, Step.RETURN, jump, helper.name, helper.marked)
         result.function = helper
-        return self.storage.hand_over(result)
+        return self.recorder.hand_over(result)
 
     def _statements(self, block: tree.Block) -> tree.Jump | None:
         """Run the block in the current scope, and return the jump that left it early."""

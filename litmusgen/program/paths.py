@@ -111,6 +111,9 @@ class Path:
     cut: bool = False  # stopped at the loop bound
     fault: Fault | None = None
     end: Span | None = None  # where it was cut or faulted
+    # The LOCAL, PARAMETER, RETURN and DEPENDENCY steps that took a loaded value. Some dependency rules care
+    # about them even if no access uses the result.
+    handovers: tuple[Value, ...] = ()
 
     @property
     def complete(self) -> bool:

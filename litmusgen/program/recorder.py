@@ -46,6 +46,8 @@ class Recorder:
         self.control = 0  # the loads in the conditions that enclose it
         self.actions: list[Action] = []
         self.assumptions: list[Assumption] = []
+        self.handovers: list[Value] = []
+        self.ends: list[PathEnded] = []  # a callback can end early while others go on
         self._decisions = decisions
         self._decided = 0
         self._visits: dict[Hashable, int] = {}
@@ -97,6 +99,18 @@ class Recorder:
             if isinstance(read, Read) and isinstance(value, int):
                 self._pinned[read.action] = value
 
+    def hand_over(self, value: Value) -> Value:
+        if value.loads:
+            self.handovers.append(value)
+        return value
+
+    def path(self, registers: Mapping[str, Term]) -> Path:
+        path = Path(tuple(self.actions), tuple(self.assumptions), registers, handovers=tuple(self.handovers))
+        if self.ends:
+            end = min(self.ends, key=lambda each: each.fault is None)
+            path.cut, path.fault, path.end = end.fault is None, end.fault, end.span
+        return path
+
     def stop(self, span: Span, fault: Fault | None = None) -> NoReturn:
         raise PathEnded(span, fault)
 
@@ -108,9 +122,10 @@ def each_path(numbering: Numbering, thread: int, run: Callable[[Recorder], Mappi
         recorder = Recorder(numbering, thread, decisions)
         try:
             registers = run(recorder)
-            yield Path(tuple(recorder.actions), tuple(recorder.assumptions), registers)
         except PathEnded as end:
-            yield Path(tuple(recorder.actions), tuple(recorder.assumptions), {}, end.fault is None, end.fault, end.span)
+            recorder.ends.append(end)
+            registers = {}
+        yield recorder.path(registers)
         while decisions and not decisions[-1]:
             decisions.pop()
         if not decisions:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from litmusgen.errors import UnsupportedError
@@ -60,12 +60,6 @@ class Storage:
         self.recorder = recorder
         self._private: dict[int, Variable] = {}
         self._next_address = memory.FIRST_PRIVATE_ADDRESS
-        self._handovers: list[Value] = []
-
-    def hand_over(self, value: Value) -> Value:
-        if value.loads:
-            self._handovers.append(value)
-        return value
 
     def address_of(self, lvalue: Lvalue, node: tree.Node) -> Value:
         if isinstance(lvalue, Reference):
@@ -109,7 +103,7 @@ class Storage:
         if variable is not None:
             type_ = variable.type if isinstance(variable.type, Scalar) else value.type
             variable.value = operators.passed(value, type_, Step.LOCAL, node, variable.name, variable.marked)
-            return self.hand_over(variable.value)
+            return self.recorder.hand_over(variable.value)
         assert isinstance(lvalue, Reference)
         self.stores(self.access(Kind.STORE, Order.PLAIN, lvalue, node), lvalue, value, value)
         return value if value.type == lvalue.scalar else operators.passed(value, lvalue.scalar, Step.CAST, node)
@@ -122,8 +116,6 @@ class Storage:
         action = self.recorder.add(kind, order, node.span, tags, (id(node), reference.scalar.shape))
         action.address, action.address_value = reference.address.term, reference.address
         action.address_loads, action.shape = reference.address.loads, reference.scalar.shape
-        if order is Order.CONSUME:
-            action.address_value = replace(reference.address, handovers=self._handovers)
         return action
 
     def loaded(self, action: Action, reference: Reference, node: tree.Node) -> Value:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -45,6 +44,3 @@ class Value:
     marked: bool = False  # the local, parameter, return value, field or global carries a dependency
     action: int | None = None
     function: tree.Function | None = None
-    # On the address of a consume load: the path's LOCAL, PARAMETER, RETURN and DEPENDENCY steps that took a
-    # loaded value. Some rules care about them even if no access uses the result.
-    handovers: Sequence[Value] = ()

@@ -169,3 +169,14 @@ def test_what_cannot_be_answered_says_why(code, status, message):
     result = resolve("sc").run(litmus(code, initial=NODES.replace("\n", " ")), Options())
     assert result.status == status
     assert message in result.message
+
+
+@pytest.mark.parametrize("oracle", [*ENGINES, "sim:sc"])
+@pytest.mark.parametrize(
+    ("code", "flag"),
+    [("*p = 1 / (2 - load(&x, relaxed));", "division-by-zero"), ("p[load(&x, relaxed) - 1] = 1;", "out-of-bounds")],
+)
+def test_a_callback_can_fault_on_what_its_caller_does_later(oracle, code, flag):
+    helpers = f"static void later(int *p) {{ {code} }}"
+    test = litmus("call_rcu(y, later); store(x, 2, relaxed);", initial="atomic_int x = 1;", helpers=helpers)
+    assert answer(oracle, test).flags == {flag}

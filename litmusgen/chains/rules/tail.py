@@ -29,7 +29,7 @@ class TailMarked(C11):
         if link.trail == _REQUESTED:
             return None
         # In atomic_dependency(q->b, q), the dependency is carried to the value through the load of q->b.
-        tails = (walk.follow(value) for value in walk.graph.handovers if value.step is Step.DEPENDENCY)
+        tails = (walk.follow(value) for value in walk.graph.path.handovers if value.step is Step.DEPENDENCY)
         requested = (tail for tail in tails if isinstance(tail, Link) and tail.trail == _REQUESTED)
         if any(hop.result.action == access.id for tail in requested for hop in tail.upstream()):
             return None
