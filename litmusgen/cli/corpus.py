@@ -1,8 +1,161 @@
-"""litmusgen corpus"""
+"""litmusgen corpus build, check and export"""
+
+from pathlib import Path
 
 import click
 
+from litmusgen.cli import FOUND
+from litmusgen.cli import options as shared
 
-@click.group("corpus")
+_EXAMPLES = """\b
+Examples:
+  litmusgen corpus check --model c++20 --oracle sim:x86
+  litmusgen corpus export --as herd7 --out for-herd7
+  litmusgen corpus build --out mine --template cycles --model sc --model my.cat
+"""
+_BUILD_EXAMPLES = """\b
+Examples:
+  litmusgen corpus build
+  litmusgen corpus build --out mine --template my.yaml --model rc11 --model my.cat
+  litmusgen corpus build --out mine --test my-tests --model 'p0098-*'
+
+\b
+Exit status: 0 written, 1 written, but no test separates some two models, 2 trouble.
+"""
+_CHECK_EXAMPLES = """\b
+Examples:
+  litmusgen corpus check --model c++20 --oracle sim:x86
+  litmusgen corpus check mine --model rc11 --oracle host:gcc --format junit
+  litmusgen corpus check --model lkmm --oracle sim:armv8 --only 'kernel-cycles/*'
+
+\b
+Exit status: 0 no violation, 1 violations, 2 trouble, such as a changed
+test file or nothing that could be compared.
+"""
+_EXPORT_EXAMPLES = """\b
+Examples:
+  litmusgen corpus export --as herd7 --out for-herd7
+  litmusgen corpus export mine --as c --out programs
+"""
+
+_place = click.argument("place", metavar="[DIR]", required=False, type=click.Path(readable=False))
+_force = click.option("--force", is_flag=True, help="Replace different files of the same names.")
+
+
+@click.group("corpus", epilog=_EXAMPLES)
 def command() -> None:
     """Build a conformance corpus, or hold an implementation to one."""
+
+
+@command.command(epilog=_BUILD_EXAMPLES)
+@click.option(
+    "--out",
+    "folder",
+    type=click.Path(path_type=Path),
+    default="corpus",
+    show_default=True,
+    metavar="DIR",
+    help="The folder to write to. A corpus that is there is replaced.",
+)
+@click.option("--template", "templates", multiple=True, metavar="T", help="A name or a YAML file. May be repeated.")
+@click.option("--test", "tests", multiple=True, metavar="FILE|DIR", help="Tests of your own. May be repeated.")
+@click.option("--count", type=click.IntRange(1, 10_000), metavar="N", help="How many tests from each template.")
+@click.option(
+    "--model",
+    "patterns",
+    multiple=True,
+    metavar="NAME",
+    shell_complete=shared.complete_oracle,
+    help="A model, a pattern or a .cat file. May be repeated.  [default: all built-in models]",
+)
+@shared.seed
+@shared.unroll
+@shared.timeout
+@shared.jobs
+@_force
+def build(
+    folder: Path,
+    templates: tuple[str, ...],
+    tests: tuple[str, ...],
+    count: int | None,
+    patterns: tuple[str, ...],
+    seed: int,
+    unroll: int,
+    timeout: float,
+    jobs: int | None,
+    force: bool,
+) -> None:
+    """Write tests, and a manifest of each model's answers.
+
+    With neither --template nor --test, this is the corpus that ships with litmusgen. While two models agree on
+    every test, the templates are searched for one that separates them.
+    """
+    from litmusgen.campaign.corpus.candidates import Recipe
+    from litmusgen.engines.oracle import Options
+    from litmusgen.report.corpus import print_build
+
+    recipe, models = Recipe(templates, tests, count, seed), shared.usable_oracles(patterns or ["*"])
+    if not print_build(folder, recipe, models, Options(timeout, unroll), jobs, force):
+        raise click.exceptions.Exit(FOUND)
+
+
+@command.command(epilog=_CHECK_EXAMPLES)
+@_place
+@click.option(
+    "--model", required=True, metavar="NAME", shell_complete=shared.complete_oracle, help="A model of the manifest."
+)
+@click.option(
+    "--oracle",
+    "-o",
+    "patterns",
+    required=True,
+    multiple=True,
+    metavar="NAME",
+    shell_complete=shared.complete_oracle,
+    help="The implementation to hold to it.",
+)
+@click.option("--only", multiple=True, metavar="PATTERN", help="Tests to check, such as 'rcu/*'. May be repeated.")
+@shared.output_format("text", "json", "junit")
+@shared.jobs
+@shared.timeout
+@shared.samples
+@shared.seed
+def check(
+    place: str | None,
+    model: str,
+    patterns: tuple[str, ...],
+    only: tuple[str, ...],
+    form: str,
+    jobs: int | None,
+    timeout: float,
+    samples: int | None,
+    seed: int,
+) -> None:
+    """Hold an implementation to a model's answers.
+
+    Without DIR, the corpus is the one that ships with litmusgen.
+    """
+    from litmusgen.engines.oracle import Options
+    from litmusgen.report.corpus_check import print_check
+
+    oracle, *others = shared.usable_oracles(patterns)
+    if others:
+        raise click.UsageError(f"give one oracle, not {len(others) + 1}")
+    shared.finish(print_check(place, only, model, oracle, Options(timeout, samples=samples, seed=seed), jobs, form))
+
+
+@command.command(epilog=_EXPORT_EXAMPLES)
+@_place
+@click.option("--as", "form", type=click.Choice(["herd7", "c"]), required=True, help="c writes standalone programs.")
+@click.option(
+    "--out", "folder", type=click.Path(path_type=Path), required=True, metavar="DIR", help="The folder to write to."
+)
+@_force
+def export(place: str | None, form: str, folder: Path, force: bool) -> None:
+    """Write the tests for herd7, or as C programs.
+
+    Without DIR, the corpus is the one that ships with litmusgen.
+    """
+    from litmusgen.report.corpus import print_export
+
+    print_export(place, folder, form, force)

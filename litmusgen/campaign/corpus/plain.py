@@ -1,0 +1,132 @@
+"""Rewrites a test in the part of the language that herd7 reads, or says what herd7 cannot express."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import fields, replace
+from typing import Any
+
+from litmusgen.errors import UnsupportedError
+from litmusgen.program.paths import Order
+from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does
+from litmusgen.syntax import tree
+
+_RCU = "rcu_read_(un)?lock|synchronize_rcu(_expedited)?"
+_C_FUNCTIONS = re.compile(
+    rf"{_RCU}|atomic_thread_fence|atomic_(load|store|exchange|fetch_(add|sub|and|or|xor))(_explicit)?"
+    r"|atomic_compare_exchange_(strong|weak)(_explicit)?"
+)
+# Those that the macros of Linux 6.12 define.
+_KERNEL_FUNCTIONS = re.compile(
+    rf"{_RCU}|(READ|WRITE)_ONCE|smp_\w+|rcu_(assign_pointer|dereference)|barrier|spin_\w+|\w*srcu\w*"
+    r"|atomic_(read(_acquire)?|set(_release)?|add|sub|inc|dec|(sub|inc|dec)_and_test|add_negative)"
+    r"|((atomic_)?(cmp)?xchg|atomic_(fetch_(add|sub|inc|dec)|(add|sub|inc|dec)_return))(_relaxed|_acquire|_release)?"
+)
+_TYPES = ("int", "atomic_int", "atomic_t", "spinlock_t", "struct srcu_struct")
+_OPERATORS = ("+", "-", "*", "/", "&", "|", "^", "==", "!=", "<", "<=", ">", ">=")
+_C_NAMES = {Does.LOAD: "atomic_load_explicit", Does.STORE: "atomic_store_explicit", Does.FENCE: "atomic_thread_fence"}
+_N2237 = re.compile(r"(load|store|fetch_and_add)_(?!dependent_release)\w+|\w+_fence")
+
+
+def plain_test(test: tree.Test) -> tree.Test:
+    """The same program. Raises `UnsupportedError` with the name of the first construct that is in the way."""
+    if test.structs or test.helpers:
+        raise UnsupportedError("structs" if test.structs else "helper functions")
+    _refuse_declarations(test)
+    shared = {each.name: each.type for each in test.initial if each.thread is None}
+    threads = tuple(_thread(thread, shared) for thread in test.threads)
+    plain = replace(test, initial=tuple(map(_initial, test.initial)), threads=threads)
+    _refuse_code(plain)
+    return plain
+
+
+def _initial(declaration: tree.Declaration) -> tree.Declaration:
+    value = declaration.initializer or tree.Number(0)
+    if isinstance(value, tree.Unary) and value.operator == "&":
+        value = value.operand
+    if not isinstance(value.operand if isinstance(value, tree.Unary) else value, tree.Name | tree.Number):
+        raise UnsupportedError("computed initial values")
+    return replace(declaration, type=None, initializer=value)
+
+
+def _thread(thread: tree.Function, shared: dict[str, tree.TypeName | None]) -> tree.Function:
+    """A thread reaches a location only through a parameter, so each global that it names becomes one."""
+    nodes = list(tree.walk(thread))
+    own = {node.name for node in nodes if isinstance(node, tree.Declaration)}
+    named = sorted({node.name for node in nodes if isinstance(node, tree.Name) and node.name in shared} - own)
+    if (own - {each.name for each in thread.parameters}) & shared.keys():
+        raise UnsupportedError("a local with the name of a global")
+    added = [tree.Declaration(name, tree.PointerType(shared[name] or tree.NamedType("int"))) for name in named]
+    rewritten: tree.Function = _rewritten(replace(thread, parameters=(*thread.parameters, *added)), named)
+    return rewritten
+
+
+def _rewritten(item: Any, globals_: list[str]) -> Any:
+    match item:
+        case tree.Unary("&", tree.Name(name)) if name in globals_:
+            return tree.Name(name)
+        case tree.Name(name) if name in globals_:
+            return tree.Unary("*", item)
+        case tree.Name("NULL" | "nullptr" | "false" | "true"):
+            return tree.Number(int(item.name == "true"))
+        case tree.Number(value):
+            return replace(item, hexadecimal=False) if value < 1 << 31 else item
+        case tree.Call("rcu_synchronize", ()):
+            return tree.Call("synchronize_rcu", ())
+        case tree.Call(function, arguments) if _N2237.fullmatch(function) and not function.startswith("atomic_"):
+            primitive = PRIMITIVES[function]
+            order = tree.Name(f"memory_order_{primitive.order}")
+            name = _C_NAMES.get(primitive.does, "atomic_fetch_add_explicit")
+            return tree.Call(name, (*_rewritten(arguments, globals_), order))
+        case tree.NamedType(name):  # herd7 takes an access to be atomic from its spelling alone
+            return tree.NamedType("atomic_int" if name == "int" and "_Atomic" in item.qualifiers else name)
+        case tree.PointerType(target):
+            return tree.PointerType(_rewritten(target, globals_))
+        case tree.Node():
+            parts = {each.name: _rewritten(getattr(item, each.name), globals_) for each in fields(item) if each.compare}
+            return replace(item, **parts)
+    return tuple(_rewritten(each, globals_) for each in item) if type(item) is tuple else item
+
+
+def _refuse_declarations(test: tree.Test) -> None:
+    for node in tree.walk(test):
+        match node:
+            case tree.Declaration(marked=True):
+                raise UnsupportedError("dependency marks")
+            case tree.ArrayType() | tree.Index() | tree.InitializerList():
+                raise UnsupportedError("arrays")
+            case tree.NamedType(name) if name not in _TYPES:
+                raise UnsupportedError(f"the type {name}")
+
+
+def _refuse_code(test: tree.Test) -> None:
+    nodes = list(tree.walk(test.threads))
+    for node in nodes:
+        if construct := _foreign(node):
+            raise UnsupportedError(construct)
+    functions = [node.function for node in nodes if isinstance(node, tree.Call)]
+    if not any(all(map(dialect.fullmatch, functions)) for dialect in (_C_FUNCTIONS, _KERNEL_FUNCTIONS)):
+        raise UnsupportedError("C's atomics beside the kernel's")
+
+
+def _foreign(node: tree.Node) -> str | None:
+    match node:
+        case tree.Call(function) if not (_C_FUNCTIONS.fullmatch(function) or _KERNEL_FUNCTIONS.fullmatch(function)):
+            return function
+        case tree.Call("atomic_load_explicit", arguments) if len(arguments) > 2:
+            return "dependency marks"
+        case tree.Name(name) if ORDERS.get(name) in (Order.LOAD_STORE, Order.LOAD_LOAD):
+            return name
+        case tree.Unary("*") | tree.Unary("-", tree.Number()) | tree.Assign("="):
+            return None
+        case tree.Binary(operator) if operator in _OPERATORS:
+            return None
+        case tree.Unary(operator) | tree.Binary(operator) | tree.Postfix(operator) | tree.Assign(operator):
+            return f"the operator {operator}"
+        case tree.Conditional() | tree.SizeOf():
+            return "the operator " + ("sizeof" if isinstance(node, tree.SizeOf) else "?:")
+        case tree.Number() if node.suffix or node.value > 1 << 31:
+            return "constants of a type other than int"
+        case tree.Loop(kind) | tree.Jump(kind) if kind != "while":
+            return f"the statement {kind}"
+    return None
