@@ -3,7 +3,7 @@
 import re
 
 from litmusgen.emit.tables import array, described, long_text
-from litmusgen.emit.unit import harness_text, print_unit, scoped
+from litmusgen.emit.unit import RUNNER, harness_text, print_unit, scoped
 from litmusgen.program import terms
 from litmusgen.program.layout import Layout
 from litmusgen.syntax import tree
@@ -19,7 +19,7 @@ def standalone_program(test: tree.Test) -> str:
     unit = print_unit(test, instances=True, plain=False)
     # The test comes before any system header, so no macro of the C library can reach it.
     parts = [_HEADING, harness_text("prelude.h"), harness_text("harness.h"), scoped(described(unit), "the_")]
-    parts += [_presentation(unit.target.layout), *map(harness_text, ("runner.c", "rcu_builtin.c", "standalone.c"))]
+    parts += [_presentation(unit.target.layout), *map(harness_text, (*RUNNER, "rcu_builtin.c", "standalone.c"))]
     return "\n".join(parts)
 
 

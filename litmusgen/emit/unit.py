@@ -19,6 +19,8 @@ from litmusgen.program.storage import is_private
 from litmusgen.resources import data_folder
 from litmusgen.syntax import tree
 
+RUNNER = ("state.c", "waiting.c", "rounds.c", "workers.c")  # then an RCU, and a main program
+
 
 class Unit(NamedTuple):
     """C that follows `harness_text("prelude.h")`."""

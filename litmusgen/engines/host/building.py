@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from litmusgen.emit.tables import DESCRIPTION, described
 from litmusgen.emit.target import Target
-from litmusgen.emit.unit import harness_text, print_unit, scoped
+from litmusgen.emit.unit import RUNNER, harness_text, print_unit, scoped
 from litmusgen.engines.batches import build_in_halves, printable_tests
 from litmusgen.engines.host.cache import cache_folder, store
 from litmusgen.engines.oracle import Options
@@ -37,7 +37,7 @@ def _digest(*parts: str) -> str:
 
 def _runtime_text(uses_rcu: bool) -> str:
     rcu = "rcu_liburcu.c" if uses_rcu else "rcu_builtin.c"
-    return "\n".join(map(harness_text, (*_HEADERS, "runner.c", rcu, "driver.c")))
+    return "\n".join(map(harness_text, (*_HEADERS, *RUNNER, rcu, "driver.c")))
 
 
 class Builder:
