@@ -7,6 +7,7 @@ two rows.
 from __future__ import annotations
 
 import itertools
+import math
 from typing import NamedTuple
 
 from litmusgen.report.graphs.drawing import Arrow, Drawing
@@ -59,7 +60,9 @@ class Geometry:
         """The strong arrows come last, to be drawn on top, but get first pick of places for labels."""
         found: list[Route] = []
         paths = {arrow: self._curves(arrow) for arrow in self._arrows}
-        traces = {arrow: [_at(each, t / 12) for each in curves for t in range(13)] for arrow, curves in paths.items()}
+        traces = {
+            arrow: [point_on(each, t / 16) for each in curves for t in range(17)] for arrow, curves in paths.items()
+        }
         for arrow in sorted(paths, key=lambda arrow: not arrow.strong):
             others = [point for other, points in traces.items() if other != arrow for point in points]
             found.append(Route(arrow, paths[arrow], self._label_place(arrow, paths[arrow], found, others)))
@@ -127,17 +130,17 @@ class Geometry:
         if not self._side(arrow, arrow.source):
             return start[0] + half + 6, start[1] + 14
 
-        def crowding(point: Point) -> int:
-            def near(other: Point, reach: float, rise: float) -> bool:
-                return abs(other[0] - point[0]) < half + reach and abs(other[1] - point[1]) < rise
+        places = [point_on(each, t) for each in (curves[0], curves[-1]) for t in (0.5, 0.38, 0.62, 0.26, 0.74)]
+        others = [
+            other for other in others if min(abs(other[0] - start[0]), abs(other[0] - curves[-1][3][0])) < _GUTTER
+        ]
+        labels = [route.label_at for route in placed if route.arrow.label]
 
-            labels = (each for each in placed if each.arrow.label)
-            hits = sum(near(each.label_at, len(each.arrow.label) * LABEL_SIZE * CHARACTER / 2, 16) for each in labels)
-            return 100 * hits + sum(near(each, 8, 16) for each in others)
+        def crowding(point: Point) -> float:
+            hits = sum(abs(x - point[0]) < half + 20 and abs(y - point[1]) < 16 for x, y in labels)
+            return 1000 * hits + sum(max(0, half + 26 - math.dist(point, other)) for other in others)
 
-        return min(
-            (_at(each, t) for each in (curves[0], curves[-1]) for t in (0.5, 0.38, 0.62, 0.28, 0.72)), key=crowding
-        )
+        return min(places, key=crowding)
 
 
 def _straight(start: Point, end: Point) -> Curve:
@@ -149,7 +152,7 @@ def _swerve(start: Point, end: Point) -> Curve:
     return start, (middle, start[1]), (middle, end[1]), end
 
 
-def _at(curve: Curve, t: float) -> Point:
+def point_on(curve: Curve, t: float) -> Point:
     weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3
     x, y = (sum(weight * point[axis] for weight, point in zip(weights, curve, strict=True)) for axis in (0, 1))
     return x, y

@@ -51,9 +51,10 @@ def _anchored(summary: Summary, oracle: str) -> str:
 
 
 def _entry(summary: Summary, finding: Finding, answers: Answers) -> Entry:
-    labels = [f"finding {finding.number}", counted(finding.count, "test")]
+    labels = [counted(finding.count, "test")]
     labels += ["in the baseline"] * finding.known + ["not fully shrunk"] * (not finding.shrunk)
     entry = entry_for(answers, ", ".join(labels), summary.replay(finding))
+    entry.name = f"Finding {finding.number}"
     entry.splits = tuple(split._replace(directed=False) for split in entry.splits)  # as the matrix is
     entry.detail["original"] = printable(finding.original.rstrip())
     entry.detail["versions"] = printable("\n".join(f"{tool}: {each}" for tool, each in finding.versions.items()))

@@ -29,7 +29,7 @@ class Split(NamedTuple):
 @dataclass(slots=True)
 class Entry:
     name: str
-    place: str  # the file, or which finding of a campaign
+    place: str  # the file; for a campaign, how many tests the finding stands for
     kind: Kind  # the gravest among its pairs
     summary: str
     splits: tuple[Split, ...]

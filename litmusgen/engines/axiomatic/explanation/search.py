@@ -49,7 +49,10 @@ class Search:
                 return guess
             untried = self.circuit.both(untried, -executions.like(guess, failure and failure[1]))
         demands = goal, executions.allowed, executions.passes(flag) if flag else TRUE
-        return executions.find(*demands, executions.is_grounded) or executions.find(*demands)
+        found = executions.find(*demands, executions.is_grounded) or executions.find(*demands)
+        failures = list(self._failures(found)) if found else []  # this also records the choices that matter
+        assert not failures, "z3's execution breaks an axiom"
+        return found
 
     def raising(self, flag: Check) -> tuple[Execution, Culprit] | None:
         executions = self.executions
