@@ -2,12 +2,14 @@
 
 import os
 import re
+from dataclasses import replace
 from typing import Literal
 
 from litmusgen import limits
 from litmusgen.errors import suggestion
 from litmusgen.source import Source, read_source, source_from_text
 from litmusgen.syntax import tree
+from litmusgen.syntax.registers import merge_redeclarations
 from litmusgen.syntax.statements import StatementParser
 from litmusgen.syntax.tokens import Tokens
 
@@ -35,6 +37,7 @@ class _TestParser(StatementParser):
         self.initial: list[tree.Declaration] = []
         self.helpers: list[tree.Function] = []
         self.threads: list[tree.Function] = []
+        self.observed: dict[int, set[str]] = {}  # each thread's registers that a state shows or the filter reads
         self.prototypes: dict[str, tree.Function] = {}
 
     def test(self) -> tree.Test:
@@ -64,7 +67,10 @@ class _TestParser(StatementParser):
             tuple(self.structs),
             tuple(self.initial),
             tuple(self.helpers),
-            tuple(self.threads),
+            tuple(
+                replace(thread, body=merge_redeclarations(thread.body, self.observed.get(number, set())))
+                for number, thread in enumerate(self.threads)
+            ),
             quantifier,
             condition,
             keep,
@@ -226,8 +232,10 @@ class _TestParser(StatementParser):
         if tokens.current.kind != "name":
             raise tokens.unexpected("a register such as 0:r1, or a location")
         path = self.unary()
-        if thread is not None and not isinstance(path, tree.Name):
-            raise tokens.source.error(path.span, "expected the plain name of a register")
+        if thread is not None:
+            if not isinstance(path, tree.Name):
+                raise tokens.source.error(path.span, "expected the plain name of a register")
+            self.observed.setdefault(thread, set()).add(path.name)
         if bracketed:
             tokens.expect("]")
         return tree.Place(thread, path, span=span)

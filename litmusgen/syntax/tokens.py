@@ -20,7 +20,7 @@ _TOKEN = re.compile(
 )
 _SPACE = re.compile(r"\s*")
 _TITLE = re.compile(r"C[ \t]+(\S+)")
-_METADATA = re.compile(r'"[^"]*"|[A-Za-z][\w-]*[ \t]*=[^\n]*|C[ \t]+[^\s{]+')  # some tests repeat the title
+_METADATA = re.compile(r'"[^"]*"|(?!P0\b)\w(?:[^\n{(]|\((?!\*))*')  # herd7 skips any line before the initial block
 _REST_OF_TITLE = re.compile(r'[ \t]*(?:\((?!\*)[^\n)]*\)|[^\s{"(/][^\n{"(]*)?')
 _COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
 _PARENTHESIS = re.compile(r"[()]")
@@ -164,20 +164,24 @@ def _end_of_nested_comment(text: str, start: int) -> int:
             depth -= 1
             if depth == 0:
                 return bracket.start()
-        elif text[bracket.end() : bracket.end() + 1].isspace():
+        elif text[bracket.end() : bracket.end() + 1].isspace() or _closes_as_comment(text, bracket.start()):
             depth += 1
     return -1
 
 
-def _is_comment_in_code(text: str, start: int, previous: str) -> bool:
+def _closes_as_comment(text: str, start: int) -> bool:
     """No C expression both starts with `(*` and ends with `*)`."""
     depth = 0
     for bracket in _PARENTHESIS.finditer(text, start, start + _LOOKAHEAD):
         depth += 1 if bracket.group() == "(" else -1
         if depth == 0:
-            if text[bracket.start() - 1] == "*" and bracket.start() > start + 2:
-                return True
-            break
+            return text[bracket.start() - 1] == "*" and bracket.start() > start + 2
+    return False
+
+
+def _is_comment_in_code(text: str, start: int, previous: str) -> bool:
+    if _closes_as_comment(text, start):
+        return True
     # A comment may hold unbalanced brackets; take it for one if it stands between statements and holds none.
     if previous not in (";", "{", "}") or not text[start + 2 : start + 3].isspace():
         return False

@@ -243,7 +243,7 @@ class Test(Node):
     condition: Proposition
     filter: Proposition | None = None
     locations: tuple[Place, ...] = ()
-    metadata: tuple[str, ...] = ()  # the quoted line and the Key=value lines of the header
+    metadata: tuple[str, ...] = ()  # the header's lines after the title
     comments: tuple[str, ...] = field(default=(), compare=False)  # those outside functions
     source: Source = field(default=Source("<test>", ""), compare=False, repr=False)
 

@@ -64,7 +64,8 @@ def test_expressions(oracle, expression, value):
     ("code", "value"),
     [
         ("int r = 3; r += 4; r *= 2; r >>= 1; r--;", 6),
-        ("int r = 1; { int r = 2; r++; }", 1),
+        ("int a = 1; { int a = 2; a++; } int r = a;", 1),
+        ("int r = 1; if (r) { int r = 2; r++; } int r;", 3),  # as in herd7, since the condition names it
         ("if (load(x, relaxed)) { int r = 5; }", 5),
         ("int r = 0; for (int i = 0; i < 10; i++) { if (i == 2) continue; if (i == 5) break; r += i; }", 8),
         ("int r = 0; do r++; while (r < 7);", 7),

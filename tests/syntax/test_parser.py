@@ -19,7 +19,8 @@ LOOSE = """
 C loose.litmus
 "A line in quotes"
 Cycle=Rfe PodRR Fre
-(* A comment that quotes READ_ONCE(*x) (* and nests *) *)
+Any other line (of text)
+(* A comment that quotes READ_ONCE(*x) (* and nests *) (*twice*) *)
 {
   [x] = 1; y = x; int *p = &x; 0:r3 = x; int * 1:r9;
   atomic_t v = ATOMIC_INIT(2)
@@ -69,7 +70,7 @@ def error_of(text):
 def test_the_looseness_of_existing_files():
     test = parse_text(LOOSE)
     assert (test.name, test.quantifier) == ("loose", "~exists")
-    assert test.metadata == ('"A line in quotes"', "Cycle=Rfe PodRR Fre")
+    assert test.metadata == ('"A line in quotes"', "Cycle=Rfe PodRR Fre", "Any other line (of text)")
     result = answer("lkmm", test)
     assert [dict(zip(result.keys, state, strict=True)) for state in result.states] == [
         {"0:r1": 1, "0:r2": "x", "0:r4": 2, "v": 3, "y": "x"}
