@@ -6,6 +6,7 @@ import contextlib
 import logging
 import os
 import pickle
+import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
@@ -39,10 +40,11 @@ class Cluster:
             raise LitmusgenError("--scheduler needs Dask; install it with: pip install 'litmusgen[cluster]'") from None
         if not address.strip():  # Dask would start a cluster of its own, or look for one in its settings
             raise LitmusgenError("--scheduler needs an address, such as tcp://127.0.0.1:8786")
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its tracebacks repeat what we report
+        logging.getLogger("distributed.client").setLevel(logging.CRITICAL)  # its tracebacks repeat what we report
         self._dask, self._address, self._fixed_jobs = distributed, address, jobs
         self._campaign = os.urandom(8).hex()
         self._pending: dict[Any, _Remote] = {}  # by future
+        self._news = threading.Event()  # some future is done
         self.jobs = jobs or 1
         try:
             self._client = distributed.Client(
@@ -72,10 +74,10 @@ class Cluster:
 
     def advance(self, until: float) -> None:
         self._count_workers()
-        patience = min(max(until - time.monotonic(), 0.001), _CENSUS_SECONDS)
+        self._news.wait(min(max(until - time.monotonic(), 0), _CENSUS_SECONDS))
+        self._news.clear()
         # A result that was lost with its worker is made again, and may take longer than we wait.
         with self._connected(), contextlib.suppress(TimeoutError):
-            self._dask.wait(list(self._pending), patience, return_when="FIRST_COMPLETED")
             for future in [each for each in self._pending if each.done()]:
                 self._collect(self._pending[future])
 
@@ -89,6 +91,7 @@ class Cluster:
         with self._connected():
             task.future = self._client.submit(carry_out, task.order, pure=False)
         self._pending[task.future] = task
+        task.future.add_done_callback(lambda _: self._news.set())
 
     def _collect(self, task: _Remote) -> None:
         try:

@@ -14,6 +14,7 @@ from functools import partial
 from typing import NamedTuple
 
 from litmusgen.campaign import recipes
+from litmusgen.campaign.dialects import home_dialect
 from litmusgen.campaign.plans import Answers
 from litmusgen.campaign.pool import Pool
 from litmusgen.campaign.recipes import Drawn, TemplateText
@@ -33,6 +34,8 @@ _PROBES = 8  # tests that show whether the oracles support a template
 _STEADY = 0.25  # what any useful test is worth, where one that shows new behaviour is worth 1 more
 _OWN, _MUTANTS = -1, -2  # origins; the others are positions in the list of templates
 _SHARES = {_OWN: 3}
+# A C model reads these as fences that order more, so a correct implementation would seem to violate it.
+_WEAKER_THAN_C = frozenset({"smp_wmb", "smp_rmb"})
 
 
 class Recipe(NamedTuple):
@@ -48,8 +51,9 @@ def horizon(number: int) -> int:
 
 
 def supported_templates(pool: Pool, settings: Settings, until: float) -> list[str] | None:
-    """The built-in templates of which every oracle answers at least half of a sample. None if time ran out."""
-    probes = list(itertools.product(builtin_names(), range(_PROBES)))
+    """The built-in templates of which every oracle answers at least a quarter of a sample. None if time ran out."""
+    names = _at_home(builtin_names(), home_dialect(settings.oracles))
+    probes = list(itertools.product(names, range(_PROBES)))
     drawn = pool.call([partial(recipes.from_template, name, f"probe {number}") for name, number in probes], until)
     sources = [Source("test.litmus", each.text) for each in drawn]
     answered = [
@@ -59,7 +63,14 @@ def supported_templates(pool: Pool, settings: Settings, until: float) -> list[st
     if len(answered) < len(probes):
         return None
     passed = [name for name, _ in itertools.compress(probes, answered)]
-    return [name for name in builtin_names() if 2 * passed.count(name) >= _PROBES]
+    return [name for name in names if 4 * passed.count(name) >= _PROBES]
+
+
+def _at_home(names: list[str], dialect: str | None) -> list[str]:
+    """Where a generator has a template in the oracles' dialect, its other templates are left out."""
+    templates = list(map(recipes.template_of, names))
+    served = {template.generator for template in templates if template.dialect == dialect}
+    return [each.name for each in templates if each.dialect == dialect or each.generator not in served]
 
 
 def behaviours(drawn: Drawn, answers: Answers) -> Iterator[bytes]:
@@ -79,6 +90,7 @@ class Guide:
     def __init__(self, store: Store, settings: Settings, templates: Sequence[TemplateText]) -> None:
         self._store, self._templates = store, templates
         self._own_tests, self._seed = settings.own_tests, settings.options.seed
+        self._avoided = _WEAKER_THAN_C if home_dialect(settings.oracles) == "c11" else frozenset()
 
     def plan(self, start: int) -> list[Recipe]:
         """From this draw to the end of its round. The store must hold all the results before its horizon."""
@@ -110,7 +122,8 @@ class Guide:
         else:
             reach = min(parents, _RECENT) if choices.chance(50) else parents
             text = self._store.parent(parents - int(chance.random() * reach))
-        return Recipe(number, origin, partial(recipes.from_test, text, seed, choices.weighted({1: 4, 2: 2, 3: 1})))
+        changes = choices.weighted({1: 4, 2: 2, 3: 1})
+        return Recipe(number, origin, partial(recipes.from_test, text, seed, changes, self._avoided))
 
     def _opening(self, position: int, seed: str) -> tuple[int, Callable[[], Drawn]] | None:
         """The user's tests as they are, and then the templates' basic tests in turn."""

@@ -44,11 +44,18 @@ def from_template(template: TemplateText, seed: str, classic: int | None = None)
     return _drawn(draw(template_of(template), SeededChoices(random.Random(seed))))
 
 
-def from_test(text: str, seed: str, changes: int) -> Drawn:
+def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> Drawn:
+    """A change that would add a call of an avoided function is not made."""
     test, choices = parse_text(text), SeededChoices(random.Random(seed))
     for _ in range(changes):
-        test = mutate(test, choices)
+        mutant = mutate(test, choices)
+        if _calls(mutant, avoided) <= _calls(test, avoided):
+            test = mutant
     return _drawn(test)
+
+
+def _calls(test: tree.Test, functions: frozenset[str]) -> int:
+    return sum(isinstance(node, tree.Call) and node.function in functions for node in tree.walk(test.threads))
 
 
 @cache

@@ -11,11 +11,8 @@ from litmusgen.campaign.pool import Pool
 from litmusgen.compare.disagreement import STATES, Disagreement, Example
 from litmusgen.compare.ordering import Weight, weight
 from litmusgen.compare.shrink import Shrunk, shrink
-from litmusgen.engines.axiomatic.oracles import ModelOracle
-from litmusgen.engines.axiomatic.vocabularies import C_SETS, KERNEL_SETS
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.registry import resolve
-from litmusgen.generate.features import features
 from litmusgen.source import Source
 from litmusgen.syntax.parser import parse_text
 
@@ -51,19 +48,10 @@ class Reducer:
         return example
 
 
-def preference(example: Example) -> tuple[int, int, bool, bool, Weight]:
-    """A sort key. Among tests of one length, a disputed state and the oracles' own dialect are easier to read."""
-    test = parse_text(example.text)
-    size, kernel = weight(test), any(_is_kernel_model(side.oracle) for side in (example.left, example.right))
-    no_state = all(each.symptom != STATES for each in example.disagreements)
-    return size.threads, size.statements, no_state, ("kernel" in features(test)) != kernel, size
-
-
-def _is_kernel_model(name: str) -> bool:
-    oracle = resolve(name)
-    if not isinstance(oracle, ModelOracle):
-        return oracle.model == "lkmm"
-    return bool(oracle.definition.mentions & KERNEL_SETS) and not oracle.definition.mentions & C_SETS
+def preference(example: Example) -> tuple[int, int, bool, Weight]:
+    """A sort key. Among tests of one length, one with a disputed state is easier to read than one with a flag."""
+    size = weight(parse_text(example.text))
+    return size.threads, size.statements, all(each.symptom != STATES for each in example.disagreements), size
 
 
 def versions(example: Example) -> dict[str, str]:
