@@ -49,6 +49,12 @@ def test_a_graph_with_no_events_still_gives_the_verdict(text, state):
     assert "sample: sc " in dot_text(pictures)
 
 
+def test_code_breaks_between_words_and_a_race_is_labelled():
+    _, drawing = drawings(why("c++20", RACE))
+    assert drawing.boxes[1].code == ("7: atomic_store_explicit(y, 1,", "  memory_order_relaxed);")
+    assert [arrow.label for arrow in drawing.arrows if arrow.strong] == ["data-race"]
+
+
 def test_names_and_comments_stay_text_in_svg():
     root = ElementTree.fromstring(svg_text(drawings(why("rc11", awkward(MP)))))
     assert {each.tag.removeprefix(SVG) for each in root.iter()} == {

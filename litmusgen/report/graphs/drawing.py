@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import textwrap
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -73,16 +73,8 @@ def _drawing(explanation: Explanation, figure: Figure, title: str) -> Drawing:
         name, thread, text, mode, line = events[at]
         column = columns.index(thread)
         quoted = _line(f"{line}: {code(explanation.source, line, 200)}") if line else ""
-        lines = textwrap.wrap(
-            quoted,
-            _CODE_COLUMNS,
-            max_lines=_CODE_ROWS,
-            placeholder="...",
-            subsequent_indent="  ",
-            break_on_hyphens=False,
-        )
         mode += ", reads the initial value" * (at in from_initial)
-        boxes[at] = Box(column, rows[column], _line(f"{name}: {text}"), _line(mode), tuple(lines), at in involved)
+        boxes[at] = Box(column, rows[column], _line(f"{name}: {text}"), _line(mode), _folded(quoted), at in involved)
         rows[column] += 1
     arrows = tuple(arrow for arrow in _arrows(figure, strong) if arrow.source in boxes and arrow.target in boxes)
     return Drawing(
@@ -90,12 +82,26 @@ def _drawing(explanation: Explanation, figure: Figure, title: str) -> Drawing:
     )
 
 
+def _folded(quoted: str) -> tuple[str, ...]:
+    """Code breaks after a space, a comma or an opening bracket."""
+    lines: list[str] = []
+    for piece in re.findall(r"[^ ,(]+[,(]* ?|.", quoted):
+        if lines and len((lines[-1] + piece).rstrip()) <= _CODE_COLUMNS:
+            lines[-1] += piece
+        else:
+            lines.append("  " * bool(lines) + piece)
+    lines[_CODE_ROWS - 1 :] = ["  " + "".join(line[2:] for line in lines[_CODE_ROWS - 1 :])] * (
+        len(lines) >= _CODE_ROWS
+    )
+    return tuple(shortened(line.rstrip(), _CODE_COLUMNS) for line in lines)
+
+
 def _arrows(figure: Figure, strong: list[Edge]) -> Iterator[Arrow]:
     """One between two events, with all the relations that it stands for."""
     labels: dict[tuple[int, int], list[str]] = {}
     for edge in strong:
-        default = figure.culprit.name if figure.culprit and figure.role == "flag" else "related"
-        labels.setdefault((edge.source, edge.target), []).append(relation(edge) if edge.names else default)
+        flag = figure.culprit if figure.role == "flag" and len(strong) == 1 else None
+        labels.setdefault((edge.source, edge.target), []).append(flag.name if flag else relation(edge))
     emphasized = set(labels)
     for edge in figure.edges:
         if edge[:2] not in emphasized:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import hashlib
 import json
+import os
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -35,8 +36,10 @@ def check_writable(path: str) -> None:
     """Before the work, so that none is lost. A forgotten FILE would make the next argument the page."""
     if path.lower().endswith((".litmus", ".cat")):
         raise LitmusgenError(printable(f"{path}: will not write a page over a test or a model; name an .html file"))
-    with open(path, "a"):
-        pass
+    existed = os.path.lexists(path)
+    open(path, "a").close()
+    if not existed:
+        os.remove(path)
 
 
 def write_page(page: Page, path: str) -> None:

@@ -26,7 +26,8 @@ class ModelExplanation:
     def __init__(self, oracle: ModelOracle, test: tree.Test, options: Options) -> None:
         self._model, self._structure = oracle.definition, oracle.structure(test, options)
         many = len(self._structure.members.get("R", ())) > _FEW_READS
-        self.result: Result = oracle.answer(test, replace(options, verdict_only=many))
+        races_only = len(self._model.flags) <= 1 and all(flag.undefined for flag in self._model.flags)
+        self.result: Result = oracle.answer(test, replace(options, verdict_only=many or races_only))
         self.figures: list[Figure] = []
         self.notes: list[str] = []
         self.chains: tuple[Chain, ...] = ()
