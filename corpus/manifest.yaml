@@ -6,7 +6,7 @@ models: [sc, c11, c++20, rc11, lkmm, n2195, n2260, p0098-rcu, p0098-typed-semant
   c++26, p1239, p1239-literal, n2237, n2237-control, p0868-synchronizes, p0868-happens-before, p0868-split]
 tests:
 - file: papers/consume/n2237-cast.litmus
-  digest: a542b3c85af2ed50
+  digest: sha256:a542b3c85af2ed50
   origin: {file: templates/papers/consume/n2237-cast.litmus}
   keys: ['1:r']
   answers:
@@ -16,7 +16,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2237-field-array.litmus
-  digest: 3932fe0590ff5347
+  digest: sha256:3932fe0590ff5347
   origin: {file: templates/papers/consume/n2237-field-array.litmus}
   keys: ['1:r']
   answers:
@@ -26,7 +26,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2237-field-list.litmus
-  digest: d3c61ebc316a2a54
+  digest: sha256:d3c61ebc316a2a54
   origin: {file: templates/papers/consume/n2237-field-list.litmus}
   keys: ['1:r']
   answers:
@@ -36,7 +36,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2237-field.litmus
-  digest: a4ea00cb7b1a040a
+  digest: sha256:a4ea00cb7b1a040a
   origin: {file: templates/papers/consume/n2237-field.litmus}
   keys: ['1:r']
   answers:
@@ -46,7 +46,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2237-hash-table.litmus
-  digest: 2b9473d794ed6b5e
+  digest: sha256:2b9473d794ed6b5e
   origin: {file: templates/papers/consume/n2237-hash-table.litmus}
   keys: ['1:r']
   answers:
@@ -57,7 +57,7 @@ tests:
   - observation: never
     states: [[1]]
 - file: papers/consume/n2237-lock.litmus
-  digest: b165ffa5e92906dd
+  digest: sha256:b165ffa5e92906dd
   origin: {file: templates/papers/consume/n2237-lock.litmus}
   keys: ['1:p', added.lock]
   answers:
@@ -71,7 +71,7 @@ tests:
   - observation: never
     states: [[added, 1], [spare, 0]]
 - file: papers/consume/n2237-refcnt.litmus
-  digest: 7dc693683739da7c
+  digest: sha256:7dc693683739da7c
   origin: {file: templates/papers/consume/n2237-refcnt.litmus}
   keys: ['1:p', added.references]
   answers:
@@ -81,7 +81,7 @@ tests:
   - observation: never
     states: [[added, 2], [spare, 1]]
 - file: papers/consume/n2260-example1.litmus
-  digest: 1c3ece160bfe9bd4
+  digest: sha256:1c3ece160bfe9bd4
   origin: {file: templates/papers/consume/n2260-example1.litmus}
   keys: ['1:r']
   answers:
@@ -91,7 +91,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2260-example2.litmus
-  digest: 5e292b1068a40c97
+  digest: sha256:5e292b1068a40c97
   origin: {file: templates/papers/consume/n2260-example2.litmus}
   keys: ['1:r', '1:seen']
   answers:
@@ -102,7 +102,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: papers/consume/n2260-example3-prime.litmus
-  digest: 7d6b0e2f14c91f47
+  digest: sha256:7d6b0e2f14c91f47
   origin: {file: templates/papers/consume/n2260-example3-prime.litmus}
   keys: ['1:seen', data]
   answers:
@@ -113,7 +113,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 3]]
 - file: papers/consume/n2260-example3.litmus
-  digest: 19167c181870cd51
+  digest: sha256:19167c181870cd51
   origin: {file: templates/papers/consume/n2260-example3.litmus}
   keys: ['1:r']
   answers:
@@ -124,7 +124,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2260-example4.litmus
-  digest: 3085f0694dc24701
+  digest: sha256:3085f0694dc24701
   origin: {file: templates/papers/consume/n2260-example4.litmus}
   keys: ['1:r', '1:seen']
   answers:
@@ -134,7 +134,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/consume/n2260-example5.litmus
-  digest: 547ac01e305ede11
+  digest: sha256:547ac01e305ede11
   origin: {file: templates/papers/consume/n2260-example5.litmus}
   keys: ['1:r', '1:seen']
   answers:
@@ -144,7 +144,7 @@ tests:
   - observation: sometimes
     states: [[-1, 0], [0, 0], [0, 1], [1, 1]]
 - file: papers/consume/n2260-example6.litmus
-  digest: 22f19cc22848bcc9
+  digest: sha256:22f19cc22848bcc9
   origin: {file: templates/papers/consume/n2260-example6.litmus}
   keys: ['1:r']
   answers:
@@ -154,7 +154,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/n2260-example7.litmus
-  digest: 1b44088a28bf11bb
+  digest: sha256:1b44088a28bf11bb
   origin: {file: templates/papers/consume/n2260-example7.litmus}
   keys: ['1:p', '1:r']
   answers:
@@ -165,7 +165,7 @@ tests:
   - observation: never
     states: [[added, 1], [spare, 0], [spare, 1]]
 - file: papers/consume/p0098-fig05-head.litmus
-  digest: 6d28cbcb7fb418cc
+  digest: sha256:6d28cbcb7fb418cc
   origin: {file: templates/papers/consume/p0098-fig05-head.litmus}
   keys: ['1:r']
   answers:
@@ -175,7 +175,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig05-marked.litmus
-  digest: 3594ec060785e5a9
+  digest: sha256:3594ec060785e5a9
   origin: {file: templates/papers/consume/p0098-fig05-marked.litmus}
   keys: ['1:r']
   answers:
@@ -185,7 +185,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig05-tail.litmus
-  digest: b00a4c9e5185cf90
+  digest: sha256:b00a4c9e5185cf90
   origin: {file: templates/papers/consume/p0098-fig05-tail.litmus}
   keys: ['1:r']
   answers:
@@ -195,7 +195,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig05.litmus
-  digest: 8995cf35670ed7a9
+  digest: sha256:8995cf35670ed7a9
   origin: {file: templates/papers/consume/p0098-fig05.litmus}
   keys: ['1:r']
   answers:
@@ -206,7 +206,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig06.litmus
-  digest: 9382cf2b500eff4f
+  digest: sha256:9382cf2b500eff4f
   origin: {file: templates/papers/consume/p0098-fig06.litmus}
   keys: ['1:r']
   answers:
@@ -216,7 +216,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig11.litmus
-  digest: 80302bcfc33ef46f
+  digest: sha256:80302bcfc33ef46f
   origin: {file: templates/papers/consume/p0098-fig11.litmus}
   keys: ['1:r']
   answers:
@@ -226,7 +226,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig12.litmus
-  digest: c6fe56b417e5a685
+  digest: sha256:c6fe56b417e5a685
   origin: {file: templates/papers/consume/p0098-fig12.litmus}
   keys: ['1:r']
   answers:
@@ -236,7 +236,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig13.litmus
-  digest: f5505a72e4a54b60
+  digest: sha256:f5505a72e4a54b60
   origin: {file: templates/papers/consume/p0098-fig13.litmus}
   keys: ['1:r']
   answers:
@@ -246,7 +246,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig14-two.litmus
-  digest: c2a20bc1184933a0
+  digest: sha256:c2a20bc1184933a0
   origin: {file: templates/papers/consume/p0098-fig14-two.litmus}
   keys: ['1:r']
   answers:
@@ -256,7 +256,7 @@ tests:
   - observation: never
     states: [[-1], [1]]
 - file: papers/consume/p0098-fig14.litmus
-  digest: fa55d7d54a28b7c0
+  digest: sha256:fa55d7d54a28b7c0
   origin: {file: templates/papers/consume/p0098-fig14.litmus}
   keys: ['1:r']
   answers:
@@ -267,7 +267,7 @@ tests:
   - observation: never
     states: [[-1], [1]]
 - file: papers/consume/p0098-fig15.litmus
-  digest: 89cdb1de6271f9ed
+  digest: sha256:89cdb1de6271f9ed
   origin: {file: templates/papers/consume/p0098-fig15.litmus}
   keys: ['1:r']
   answers:
@@ -277,7 +277,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig16.litmus
-  digest: 4fcee65311e65c1c
+  digest: sha256:4fcee65311e65c1c
   origin: {file: templates/papers/consume/p0098-fig16.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -287,7 +287,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig17.litmus
-  digest: bdb91fbf92205ec2
+  digest: sha256:bdb91fbf92205ec2
   origin: {file: templates/papers/consume/p0098-fig17.litmus}
   keys: ['1:r']
   answers:
@@ -297,7 +297,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig18.litmus
-  digest: 081ff82f96b9a026
+  digest: sha256:081ff82f96b9a026
   origin: {file: templates/papers/consume/p0098-fig18.litmus}
   keys: ['1:r']
   answers:
@@ -307,7 +307,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig19.litmus
-  digest: 0b6c44ac7f2dcad6
+  digest: sha256:0b6c44ac7f2dcad6
   origin: {file: templates/papers/consume/p0098-fig19.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -317,7 +317,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig20.litmus
-  digest: 8e67d49293a0663c
+  digest: sha256:8e67d49293a0663c
   origin: {file: templates/papers/consume/p0098-fig20.litmus}
   keys: ['1:r']
   answers:
@@ -328,7 +328,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig21.litmus
-  digest: 8f9766edb763786d
+  digest: sha256:8f9766edb763786d
   origin: {file: templates/papers/consume/p0098-fig21.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -338,7 +338,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig22.litmus
-  digest: e4c19d45449b8631
+  digest: sha256:e4c19d45449b8631
   origin: {file: templates/papers/consume/p0098-fig22.litmus}
   keys: ['1:r']
   answers:
@@ -348,7 +348,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig23.litmus
-  digest: a176cbe13974ba68
+  digest: sha256:a176cbe13974ba68
   origin: {file: templates/papers/consume/p0098-fig23.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -358,7 +358,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig24.litmus
-  digest: 7584d6836c9e113b
+  digest: sha256:7584d6836c9e113b
   origin: {file: templates/papers/consume/p0098-fig24.litmus}
   keys: ['1:r']
   answers:
@@ -368,7 +368,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig25.litmus
-  digest: 4ba15b21ef342c59
+  digest: sha256:4ba15b21ef342c59
   origin: {file: templates/papers/consume/p0098-fig25.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -378,7 +378,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig26.litmus
-  digest: 85b6bc928fb484ef
+  digest: sha256:85b6bc928fb484ef
   origin: {file: templates/papers/consume/p0098-fig26.litmus}
   keys: ['1:r']
   answers:
@@ -388,7 +388,7 @@ tests:
   - observation: never
     states: [[-1], [1]]
 - file: papers/consume/p0098-fig27.litmus
-  digest: 75a859dd5379db11
+  digest: sha256:75a859dd5379db11
   origin: {file: templates/papers/consume/p0098-fig27.litmus}
   keys: ['1:r']
   answers:
@@ -398,7 +398,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig28.litmus
-  digest: 0c1170156a9a5f81
+  digest: sha256:0c1170156a9a5f81
   origin: {file: templates/papers/consume/p0098-fig28.litmus}
   keys: ['1:r']
   answers:
@@ -408,7 +408,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig29.litmus
-  digest: d5db54e3942a9f1b
+  digest: sha256:d5db54e3942a9f1b
   origin: {file: templates/papers/consume/p0098-fig29.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -418,7 +418,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig30-unlisted.litmus
-  digest: f259ab0a151cfe53
+  digest: sha256:f259ab0a151cfe53
   origin: {file: templates/papers/consume/p0098-fig30-unlisted.litmus}
   keys: ['1:r']
   answers:
@@ -428,7 +428,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig30.litmus
-  digest: 626fe995cf408ced
+  digest: sha256:626fe995cf408ced
   origin: {file: templates/papers/consume/p0098-fig30.litmus}
   keys: ['1:r']
   answers:
@@ -438,7 +438,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig31.litmus
-  digest: f9e80167f77de778
+  digest: sha256:f9e80167f77de778
   origin: {file: templates/papers/consume/p0098-fig31.litmus}
   keys: ['1:r']
   answers:
@@ -448,7 +448,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig32.litmus
-  digest: df341141f34d3d27
+  digest: sha256:df341141f34d3d27
   origin: {file: templates/papers/consume/p0098-fig32.litmus}
   keys: ['1:r', s.top]
   answers:
@@ -458,7 +458,7 @@ tests:
   - observation: never
     states: [[0, pushed], [1, bottom], [7, 0], [7, pushed]]
 - file: papers/consume/p0098-fig33.litmus
-  digest: c3938b568ddfc4c0
+  digest: sha256:c3938b568ddfc4c0
   origin: {file: templates/papers/consume/p0098-fig33.litmus}
   keys: ['1:r']
   answers:
@@ -468,7 +468,7 @@ tests:
   - observation: never
     states: [[1], [7]]
 - file: papers/consume/p0098-fig34.litmus
-  digest: 3e6e577336caf11e
+  digest: sha256:3e6e577336caf11e
   origin: {file: templates/papers/consume/p0098-fig34.litmus}
   keys: ['1:p', added.key]
   answers:
@@ -478,7 +478,7 @@ tests:
   - observation: never
     states: [[added, 5], [spare, 1]]
 - file: papers/consume/p0098-fig35-barrier.litmus
-  digest: 53659777a0a3fdf0
+  digest: sha256:53659777a0a3fdf0
   origin: {file: templates/papers/consume/p0098-fig35-barrier.litmus}
   keys: ['1:r']
   answers:
@@ -488,7 +488,7 @@ tests:
   - observation: never
     states: [[3], [7]]
 - file: papers/consume/p0098-fig35.litmus
-  digest: 108c1596d309a288
+  digest: sha256:108c1596d309a288
   origin: {file: templates/papers/consume/p0098-fig35.litmus}
   keys: ['1:r']
   answers:
@@ -498,7 +498,7 @@ tests:
   - observation: never
     states: [[3], [7]]
 - file: papers/consume/p0098-fig36.litmus
-  digest: 478eec53d2679742
+  digest: sha256:478eec53d2679742
   origin: {file: templates/papers/consume/p0098-fig36.litmus}
   keys: ['1:r']
   answers:
@@ -508,7 +508,7 @@ tests:
   - observation: never
     states: [[1], [3]]
 - file: papers/consume/p0098-fig37.litmus
-  digest: 01db9743231b3dbf
+  digest: sha256:01db9743231b3dbf
   origin: {file: templates/papers/consume/p0098-fig37.litmus}
   keys: ['1:r']
   answers:
@@ -518,7 +518,7 @@ tests:
   - observation: sometimes
     states: [[0], [1], [7]]
 - file: papers/ibm/acquire-alone.litmus
-  digest: aff359a9eefe3e57
+  digest: sha256:aff359a9eefe3e57
   origin: {file: templates/papers/ibm/acquire-alone.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -528,14 +528,14 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/ibm/cumulative-a.litmus
-  digest: fe8391d7f5fdf8fc
+  digest: sha256:fe8391d7f5fdf8fc
   origin: {file: templates/papers/ibm/cumulative-a.litmus}
   keys: ['1:r', '2:r1', '2:r2']
   answers:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 1]]
 - file: papers/ibm/cumulative-c-release-store.litmus
-  digest: df8922a3ad136a38
+  digest: sha256:df8922a3ad136a38
   origin: {file: templates/papers/ibm/cumulative-c-release-store.litmus}
   keys: ['1:r', '2:r1', '2:r2']
   answers:
@@ -545,7 +545,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: papers/ibm/cumulative-c.litmus
-  digest: 4712534fa557974e
+  digest: sha256:4712534fa557974e
   origin: {file: templates/papers/ibm/cumulative-c.litmus}
   keys: ['1:r', '2:r1', '2:r2']
   answers:
@@ -557,7 +557,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: papers/ibm/dependent-address.litmus
-  digest: 130b8f4d3b616be9
+  digest: sha256:130b8f4d3b616be9
   origin: {file: templates/papers/ibm/dependent-address.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -569,7 +569,7 @@ tests:
   - observation: never
     states: [[a, 1], [stale, 0]]
 - file: papers/ibm/dependent-cancelled.litmus
-  digest: dbc9fa2984178591
+  digest: sha256:dbc9fa2984178591
   origin: {file: templates/papers/ibm/dependent-cancelled.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -580,7 +580,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: papers/ibm/dependent-control-call.litmus
-  digest: cda498c257f749ba
+  digest: sha256:cda498c257f749ba
   origin: {file: templates/papers/ibm/dependent-control-call.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -590,7 +590,7 @@ tests:
   - observation: sometimes
     states: [[0, -1], [0, 0], [1, 0], [1, 1]]
 - file: papers/ibm/dependent-control.litmus
-  digest: 9427448caf6ca94a
+  digest: sha256:9427448caf6ca94a
   origin: {file: templates/papers/ibm/dependent-control.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -600,7 +600,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/ibm/dependent-either-arm.litmus
-  digest: 22ecdf4245561d11
+  digest: sha256:22ecdf4245561d11
   origin: {file: templates/papers/ibm/dependent-either-arm.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -611,7 +611,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 1]]
 - file: papers/ibm/dependent-guessed.litmus
-  digest: 15ae03ed8ce63204
+  digest: sha256:15ae03ed8ce63204
   origin: {file: templates/papers/ibm/dependent-guessed.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -621,7 +621,7 @@ tests:
   - observation: sometimes
     states: [[a, 0], [a, 1], [stale, 0]]
 - file: papers/ibm/dependent-one-element.litmus
-  digest: 00b58fb5694ac788
+  digest: sha256:00b58fb5694ac788
   origin: {file: templates/papers/ibm/dependent-one-element.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -632,7 +632,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: papers/ibm/dependent-value.litmus
-  digest: bbf1550f79334ecb
+  digest: sha256:bbf1550f79334ecb
   origin: {file: templates/papers/ibm/dependent-value.litmus}
   keys: ['1:r1', a]
   answers:
@@ -643,7 +643,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 2], [1, 1]]
 - file: papers/ibm/independent-reads-acquire.litmus
-  digest: 3b2b5b76dea65ac7
+  digest: sha256:3b2b5b76dea65ac7
   origin: {file: templates/papers/ibm/independent-reads-acquire.litmus}
   keys: ['2:r1', '2:r2', '3:r1', '3:r2']
   answers:
@@ -657,7 +657,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: papers/ibm/independent-reads-ordered.litmus
-  digest: 0b5c11908a27135e
+  digest: sha256:0b5c11908a27135e
   origin: {file: templates/papers/ibm/independent-reads-ordered.litmus}
   keys: ['2:r1', '2:r2', '3:r1', '3:r2']
   answers:
@@ -668,7 +668,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1, 1, 0], [1, 1,
         1, 1]]
 - file: papers/ibm/last-reference.litmus
-  digest: 3793e860eb3f880b
+  digest: sha256:3793e860eb3f880b
   origin: {file: templates/papers/ibm/last-reference.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -677,7 +677,7 @@ tests:
   - observation: never
     states: [[1, 1]]
 - file: papers/ibm/mailboxes.litmus
-  digest: 3521a5366811bdb0
+  digest: sha256:3521a5366811bdb0
   origin: {file: templates/papers/ibm/mailboxes.litmus}
   keys: ['1:done']
   answers:
@@ -686,7 +686,7 @@ tests:
   - observation: never
     states: [[-1], [5]]
 - file: papers/ibm/ordered-store-then-raw.litmus
-  digest: 251399ff9f23671d
+  digest: sha256:251399ff9f23671d
   origin: {file: templates/papers/ibm/ordered-store-then-raw.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -698,7 +698,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/ibm/release-alone.litmus
-  digest: 1281321c86c8c0b0
+  digest: sha256:1281321c86c8c0b0
   origin: {file: templates/papers/ibm/release-alone.litmus}
   keys: [x, 'y']
   answers:
@@ -708,7 +708,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: papers/ibm/release-then-acquire.litmus
-  digest: 3b7335714d08518d
+  digest: sha256:3b7335714d08518d
   origin: {file: templates/papers/ibm/release-then-acquire.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -718,7 +718,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/ibm/split-counter.litmus
-  digest: 00a3ebf4b23e124f
+  digest: sha256:00a3ebf4b23e124f
   origin: {file: templates/papers/ibm/split-counter.litmus}
   keys: ['2:first', '2:second', '3:first', '3:second']
   answers:
@@ -759,7 +759,7 @@ tests:
         1800, 0, 1100], [1800, 1800, 0, 1800], [1800, 1800, 700, 700], [1800, 1800, 700, 1800], [1800, 1800, 1100,
         1100], [1800, 1800, 1100, 1800], [1800, 1800, 1800, 1800]]
 - file: papers/ibm/two-locks-any-order.litmus
-  digest: 5da758c1b9e39df6
+  digest: sha256:5da758c1b9e39df6
   origin: {file: templates/papers/ibm/two-locks-any-order.litmus}
   keys: ['1:a', '1:b']
   answers:
@@ -771,7 +771,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/ibm/two-locks.litmus
-  digest: 61b37b3d6a45e0cf
+  digest: sha256:61b37b3d6a45e0cf
   origin: {file: templates/papers/ibm/two-locks.litmus}
   keys: ['1:r', '2:r']
   answers:
@@ -780,7 +780,7 @@ tests:
   - observation: never
     states: [[-1, -1], [-1, 1], [1, -1], [1, 1]]
 - file: papers/rcu/deleter.litmus
-  digest: f4b09f789537c13d
+  digest: sha256:f4b09f789537c13d
   origin: {file: templates/papers/rcu/deleter.litmus}
   keys: ['1:r']
   answers:
@@ -789,7 +789,7 @@ tests:
     states: [[1]]
   - {unsupported: 'line 17: this model does not define rcu_retire'}
 - file: papers/rcu/grace-periods-alone.litmus
-  digest: d55b1b90af1efb54
+  digest: sha256:d55b1b90af1efb54
   origin: {file: templates/papers/rcu/grace-periods-alone.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -801,7 +801,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 11: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-2-1.litmus
-  digest: 1f084b22d8292350
+  digest: sha256:1f084b22d8292350
   origin: {file: templates/papers/rcu/listing-2-1.litmus}
   keys: ['1:p', '1:r']
   answers:
@@ -810,7 +810,7 @@ tests:
     states: [[fresh, 0], [old, 0]]
   - {unsupported: 'line 12: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-3-1.litmus
-  digest: c5294e30ede14b61
+  digest: sha256:c5294e30ede14b61
   origin: {file: templates/papers/rcu/listing-3-1.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -819,7 +819,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0]]
   - {unsupported: 'line 11: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-3-2.litmus
-  digest: dae365a4fdefcc88
+  digest: sha256:dae365a4fdefcc88
   origin: {file: templates/papers/rcu/listing-3-2.litmus}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -828,7 +828,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0]]
   - {unsupported: 'line 12: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-3-3.litmus
-  digest: c095b4eb919f4b42
+  digest: sha256:c095b4eb919f4b42
   origin: {file: templates/papers/rcu/listing-3-3.litmus}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -837,7 +837,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0]]
   - {unsupported: 'line 12: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-3-4.litmus
-  digest: ff9818b8d7edbc03
+  digest: sha256:ff9818b8d7edbc03
   origin: {file: templates/papers/rcu/listing-3-4.litmus}
   keys: ['0:r', '1:r', '2:r', '3:r']
   answers:
@@ -853,7 +853,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 13: this model does not define synchronize_rcu'}
 - file: papers/rcu/listing-3-5.litmus
-  digest: caaf14f49ef8c653
+  digest: sha256:caaf14f49ef8c653
   origin: {file: templates/papers/rcu/listing-3-5.litmus}
   keys: ['0:r', '1:r', '2:r', '3:r', '4:r', '5:r']
   answers:
@@ -888,7 +888,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 15: this model does not define synchronize_rcu'}
 - file: papers/rcu/merely-happens-before.litmus
-  digest: d4240da4c75f4ff0
+  digest: sha256:d4240da4c75f4ff0
   origin: {file: templates/papers/rcu/merely-happens-before.litmus}
   keys: ['1:r1', '1:r2', '2:r']
   answers:
@@ -902,7 +902,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 13: this model does not define synchronize_rcu'}
 - file: papers/rcu/nested-readers.litmus
-  digest: 6137eadbf0638d3e
+  digest: sha256:6137eadbf0638d3e
   origin: {file: templates/papers/rcu/nested-readers.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -911,7 +911,7 @@ tests:
     states: [[0, 0], [1, 0], [1, 1]]
   - {unsupported: 'line 11: this model does not define synchronize_rcu'}
 - file: papers/rcu/readers-alone.litmus
-  digest: ad776ff2556ec9ba
+  digest: sha256:ad776ff2556ec9ba
   origin: {file: templates/papers/rcu/readers-alone.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -921,7 +921,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/rcu/store-buffering.litmus
-  digest: fbcc705c36b89fe4
+  digest: sha256:fbcc705c36b89fe4
   origin: {file: templates/papers/rcu/store-buffering.litmus}
   keys: ['0:r', '1:r']
   answers:
@@ -930,7 +930,7 @@ tests:
     states: [[0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 11: this model does not define rcu_synchronize'}
 - file: papers/rcu/synchronize-in-reader.litmus
-  digest: baedecf3deb48f97
+  digest: sha256:baedecf3deb48f97
   origin: {file: templates/papers/rcu/synchronize-in-reader.litmus}
   keys: [x]
   answers:
@@ -944,7 +944,7 @@ tests:
     undefined: true
   - {unsupported: 'line 10: this model does not define synchronize_rcu'}
 - file: papers/rcu/too-few-grace-periods.litmus
-  digest: bd77c4bd6182361a
+  digest: sha256:bd77c4bd6182361a
   origin: {file: templates/papers/rcu/too-few-grace-periods.litmus}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -956,7 +956,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 12: this model does not define synchronize_rcu'}
 - file: papers/thin-air/constants-release.litmus
-  digest: 2780c3f5992d33cb
+  digest: sha256:2780c3f5992d33cb
   origin: {file: templates/papers/thin-air/constants-release.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -966,7 +966,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: papers/thin-air/copies-acquire.litmus
-  digest: b713a2f01c06723a
+  digest: sha256:b713a2f01c06723a
   origin: {file: templates/papers/thin-air/copies-acquire.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -977,7 +977,7 @@ tests:
     states: [[0, 0]]
     endless: true
 - file: papers/thin-air/copies-load-store.litmus
-  digest: c1a9ddbc7dda1dfa
+  digest: sha256:c1a9ddbc7dda1dfa
   origin: {file: templates/papers/thin-air/copies-load-store.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -992,7 +992,7 @@ tests:
     states: [[0, 0]]
   - {unsupported: 'line 10: this model does not define memory_order_load_store'}
 - file: papers/thin-air/copies-no-solution.litmus
-  digest: 2a184c73f1962704
+  digest: sha256:2a184c73f1962704
   origin: {file: templates/papers/thin-air/copies-no-solution.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1004,7 +1004,7 @@ tests:
   - observation: never
     states: [[0, -1], [0, 0]]
 - file: papers/thin-air/copies-one-placed.litmus
-  digest: c0148c7eedf6344c
+  digest: sha256:c0148c7eedf6344c
   origin: {file: templates/papers/thin-air/copies-one-placed.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1019,7 +1019,7 @@ tests:
     endless: true
   - {unsupported: 'line 10: this model does not define memory_order_load_store'}
 - file: papers/thin-air/copies-one-solution.litmus
-  digest: 57320c0cea902654
+  digest: sha256:57320c0cea902654
   origin: {file: templates/papers/thin-air/copies-one-solution.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1035,7 +1035,7 @@ tests:
     states: [[0, -42], [0, 0], [42, 42]]
     thin_air: [[42, 42]]
 - file: papers/thin-air/copies-release.litmus
-  digest: d0f38903a7957453
+  digest: sha256:d0f38903a7957453
   origin: {file: templates/papers/thin-air/copies-release.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1046,7 +1046,7 @@ tests:
     states: [[0, 0]]
     endless: true
 - file: papers/thin-air/copies.litmus
-  digest: c51fccaf9e2bec38
+  digest: sha256:c51fccaf9e2bec38
   origin: {file: templates/papers/thin-air/copies.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1062,7 +1062,7 @@ tests:
     states: [[0, 0]]
     endless: true
 - file: papers/thin-air/guarded-stores.litmus
-  digest: 5df4dfa422d07f20
+  digest: sha256:5df4dfa422d07f20
   origin: {file: templates/papers/thin-air/guarded-stores.litmus}
   keys: ['0:r1', '1:r2']
   answers:
@@ -1072,14 +1072,14 @@ tests:
   - observation: sometimes
     states: [[0, 0], [42, 42]]
 - file: papers/thin-air/histogram.litmus
-  digest: 507cb137094bf557
+  digest: sha256:507cb137094bf557
   origin: {file: templates/papers/thin-air/histogram.litmus}
   keys: ['buckets[0]', 'buckets[1]']
   answers:
   - observation: always
     states: [[1, 3]]
 - file: papers/thin-air/message-load-load.litmus
-  digest: 5a4cbbbc9c51ea72
+  digest: sha256:5a4cbbbc9c51ea72
   origin: {file: templates/papers/thin-air/message-load-load.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -1090,7 +1090,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 1]]
   - {unsupported: 'line 16: this model does not define memory_order_load_load'}
 - file: papers/thin-air/message-load-store.litmus
-  digest: e663ac14f08ac62a
+  digest: sha256:e663ac14f08ac62a
   origin: {file: templates/papers/thin-air/message-load-store.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -1104,7 +1104,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 16: this model does not define memory_order_load_store'}
 - file: papers/thin-air/message-no-release.litmus
-  digest: 2eac22258dba578b
+  digest: sha256:2eac22258dba578b
   origin: {file: templates/papers/thin-air/message-no-release.litmus}
   keys: ['1:r1', '1:r2']
   answers:
@@ -1114,7 +1114,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: papers/thin-air/untaken-branch-both-placed.litmus
-  digest: e24e7e8836228e59
+  digest: sha256:e24e7e8836228e59
   origin: {file: templates/papers/thin-air/untaken-branch-both-placed.litmus}
   keys: ['1:untaken']
   answers:
@@ -1129,7 +1129,7 @@ tests:
     states: [[0]]
   - {unsupported: 'line 10: this model does not define memory_order_load_store'}
 - file: papers/thin-air/untaken-branch-one-placed.litmus
-  digest: c828e26d9df19217
+  digest: sha256:c828e26d9df19217
   origin: {file: templates/papers/thin-air/untaken-branch-one-placed.litmus}
   keys: ['1:untaken']
   answers:
@@ -1144,7 +1144,7 @@ tests:
     thin_air: [[1]]
   - {unsupported: 'line 10: this model does not define memory_order_load_store'}
 - file: papers/thin-air/untaken-branch.litmus
-  digest: 3bc3c4f884c3e494
+  digest: sha256:3bc3c4f884c3e494
   origin: {file: templates/papers/thin-air/untaken-branch.litmus}
   keys: ['1:untaken']
   answers:
@@ -1160,14 +1160,14 @@ tests:
     states: [[0], [1]]
     thin_air: [[1]]
 - file: corners/lock-exclusion.litmus
-  digest: efb64ba7a2280e3a
+  digest: sha256:efb64ba7a2280e3a
   origin: {file: templates/corners/lock-exclusion.litmus}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [1, 1]]
 - file: corners/lock-handover.litmus
-  digest: a285755ef5965888
+  digest: sha256:a285755ef5965888
   origin: {file: templates/corners/lock-handover.litmus}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -1177,7 +1177,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: corners/plain-unordered.litmus
-  digest: 65205353ef5e8b2e
+  digest: sha256:65205353ef5e8b2e
   origin: {file: templates/corners/plain-unordered.litmus}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1194,7 +1194,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: corners/reader-never-left.litmus
-  digest: 94752c4a31e761bf
+  digest: sha256:94752c4a31e761bf
   origin: {file: templates/corners/reader-never-left.litmus}
   keys: ['0:r0']
   answers:
@@ -1205,7 +1205,7 @@ tests:
   - observation: sometimes
     states: [[0], [1]]
 - file: corners/release-sequence-consume.litmus
-  digest: f97475f6373a8155
+  digest: sha256:f97475f6373a8155
   origin: {file: templates/corners/release-sequence-consume.litmus}
   keys: ['2:r0', '2:r1']
   answers:
@@ -1215,7 +1215,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1], [2, 0], [2, 1]]
 - file: corners/release-sequence-store.litmus
-  digest: e974e0f188b74393
+  digest: sha256:e974e0f188b74393
   origin: {file: templates/corners/release-sequence-store.litmus}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1225,14 +1225,14 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1], [2, 1]]
 - file: corners/release-sequence-update.litmus
-  digest: a78b2d1e38c0c26d
+  digest: sha256:a78b2d1e38c0c26d
   origin: {file: templates/corners/release-sequence-update.litmus}
   keys: ['2:r0', '2:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 0], [1, 1], [2, 1]]
 - file: corners/seq-cst-beside-release.litmus
-  digest: cf709fbf251d5b22
+  digest: sha256:cf709fbf251d5b22
   origin: {file: templates/corners/seq-cst-beside-release.litmus}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -1246,7 +1246,7 @@ tests:
     states: [[0, 1, 0], [0, 1, 1], [0, 3, 0], [0, 3, 1], [1, 2, 0], [1, 2, 1], [1, 3, 1], [3, 1, 0], [3, 1, 1],
       [3, 4, 0], [3, 4, 1]]
 - file: corners/seq-cst-fences-readers.litmus
-  digest: a69e3723bacaf78a
+  digest: sha256:a69e3723bacaf78a
   origin: {file: templates/corners/seq-cst-fences-readers.litmus}
   keys: ['2:r0', '2:r1', '3:r0', '3:r1']
   answers:
@@ -1261,7 +1261,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: corners/sleepable-reader.litmus
-  digest: 6e09a3c36c8ab36f
+  digest: sha256:6e09a3c36c8ab36f
   origin: {file: templates/corners/sleepable-reader.litmus}
   keys: ['0:r0', '0:r1']
   answers:
@@ -1270,7 +1270,7 @@ tests:
     states: [[0, 0], [1, 0], [1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_srcu'}
 - file: cycles/2+2W+rlx-rel+rlx-rel.litmus
-  digest: 3284eb8e66796719
+  digest: sha256:3284eb8e66796719
   origin: {template: cycles, seed: 0, number: 1}
   keys: [x, 'y']
   answers:
@@ -1280,7 +1280,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: cycles/SB.litmus
-  digest: cd0497bab15551d1
+  digest: sha256:cd0497bab15551d1
   origin: {template: cycles, seed: 0, number: 2}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1290,14 +1290,14 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/MP+rlx-_xor.rel+acq-rlx.litmus
-  digest: 9159b85bc08c134e
+  digest: sha256:9159b85bc08c134e
   origin: {template: cycles, seed: 0, number: 3}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/2+2W+cas.rlx-f.acq-rlx+rlx-rel.litmus
-  digest: 1d6dc00bcc915ec6
+  digest: sha256:1d6dc00bcc915ec6
   origin: {template: cycles, seed: 0, number: 4}
   keys: ['0:r0', x, 'y']
   answers:
@@ -1306,7 +1306,7 @@ tests:
   - observation: never
     states: [[0, 1, 1], [0, 1, 2], [1, 2, 1]]
 - file: cycles/MP.litmus
-  digest: 6d182623f2bc5146
+  digest: sha256:6d182623f2bc5146
   origin: {template: cycles, seed: 0, number: 5}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1316,7 +1316,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/R+_xchg.acq-cas.rlx+rlx-acq.litmus
-  digest: ce61e73311f5e4e9
+  digest: sha256:ce61e73311f5e4e9
   origin: {template: cycles, seed: 0, number: 6}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -1326,7 +1326,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 2], [0, 1, 2], [1, 0, 2], [1, 1, 2]]
 - file: cycles/2+2W+rlx-f.rel-_and0.rlx-f.acq-rlx+rlx-f.rel-_and0.rlx-f.acq-rlx.litmus
-  digest: d9189ab7b3e0e3b2
+  digest: sha256:d9189ab7b3e0e3b2
   origin: {template: cycles, seed: 0, number: 7}
   keys: [x, 'y']
   answers:
@@ -1335,7 +1335,7 @@ tests:
   - observation: never
     states: [[1, 1], [1, 2], [2, 1]]
 - file: cycles/LB.litmus
-  digest: c83f82bc5409f5fa
+  digest: sha256:c83f82bc5409f5fa
   origin: {template: cycles, seed: 0, number: 8}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1345,7 +1345,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/CoRR+_xchg.rlx+rlx-f.acq-rlx.litmus
-  digest: 3cb3a49085c43f8a
+  digest: sha256:3cb3a49085c43f8a
   origin: {template: cycles, seed: 0, number: 9}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1354,7 +1354,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/CoRR+_xchg.rlx+rlx-f.rel-_add0.rlx-f.acq-rlx.litmus
-  digest: 74b08a8a14d59b15
+  digest: sha256:74b08a8a14d59b15
   origin: {template: cycles, seed: 0, number: 10}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1363,7 +1363,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/S.litmus
-  digest: 31a73ae269191c2b
+  digest: sha256:31a73ae269191c2b
   origin: {template: cycles, seed: 0, number: 11}
   keys: ['1:r0', x]
   answers:
@@ -1373,7 +1373,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: cycles/SB+rlx-_and0.ar-rlx+_xchg.rlx-f.rel-_and0.rlx-f.acq-rlx.litmus
-  digest: df19524513fb44a7
+  digest: sha256:df19524513fb44a7
   origin: {template: cycles, seed: 0, number: 12}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1382,7 +1382,7 @@ tests:
   - observation: never
     states: [[0, 1], [1, 0], [1, 1]]
 - file: cycles/W+RR+WR+WW+rlx+rlx-f.acq-rlx+rlx-f.sc-rlx+rlx-f.rel-_xchg.rlx.litmus
-  digest: 94023d0a9ec84dc4
+  digest: sha256:94023d0a9ec84dc4
   origin: {template: cycles, seed: 0, number: 13}
   keys: ['1:r0', '1:r1', '2:r0', x]
   answers:
@@ -1399,7 +1399,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: cycles/R.litmus
-  digest: 61a6c683da7517a8
+  digest: sha256:61a6c683da7517a8
   origin: {template: cycles, seed: 0, number: 14}
   keys: ['1:r0', 'y']
   answers:
@@ -1409,7 +1409,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: cycles/WRR+2W+rlx+acq-rlx+rlx-f.rel-_xchg.rlx.litmus
-  digest: 44adb52d206db630
+  digest: sha256:44adb52d206db630
   origin: {template: cycles, seed: 0, number: 15}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -1422,7 +1422,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1], [2, 0, 2], [2, 1, 1],
       [2, 1, 2]]
 - file: cycles/ISA2+rlx-f.rel-rlx+rlx-f.rel-rlx+acq-rlx.litmus
-  digest: 3f4ba2df8517868b
+  digest: sha256:3f4ba2df8517868b
   origin: {template: cycles, seed: 0, number: 16}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -1434,7 +1434,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/2+2W.litmus
-  digest: a1e8dc7fbabf7cb8
+  digest: sha256:a1e8dc7fbabf7cb8
   origin: {template: cycles, seed: 0, number: 17}
   keys: [x, 'y']
   answers:
@@ -1444,7 +1444,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: cycles/Z6.1+rlx-f.rel-rlx+rlx-f.rel-rlx+cas0.rlx-f.acq-rlx.litmus
-  digest: 0c6420221cf2eb0b
+  digest: sha256:0c6420221cf2eb0b
   origin: {template: cycles, seed: 0, number: 18}
   keys: ['2:r0', x, 'y']
   answers:
@@ -1456,7 +1456,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/MP+_xchg.acq-_xor.rlx+acq-sc.litmus
-  digest: ac82f3a0c2fe00c7
+  digest: sha256:ac82f3a0c2fe00c7
   origin: {template: cycles, seed: 0, number: 19}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1468,7 +1468,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/WRC.litmus
-  digest: a86517dd3cfbb122
+  digest: sha256:a86517dd3cfbb122
   origin: {template: cycles, seed: 0, number: 20}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -1478,7 +1478,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/SB+add.acq-rlx+rlx-f.sc-rlx.litmus
-  digest: f587f8601fc9e66b
+  digest: sha256:f587f8601fc9e66b
   origin: {template: cycles, seed: 0, number: 21}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -1488,7 +1488,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1]]
 - file: cycles/LB+and0.rlx-f.sc-rlx+rlx-sub.acq+neg.litmus
-  digest: 5c37e7f2d33ef863
+  digest: sha256:5c37e7f2d33ef863
   origin: {template: cycles, seed: 0, number: 22}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
@@ -1498,7 +1498,7 @@ tests:
   - observation: sometimes
     states: [[-4, -4, -4], [-4, -3, -4], [-3, -4, -4], [-3, -3, -4]]
 - file: cycles/RWC.litmus
-  digest: d80c74afca9c0a04
+  digest: sha256:d80c74afca9c0a04
   origin: {template: cycles, seed: 0, number: 23}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -1508,7 +1508,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/MP+rlx-_xchg.rel+rlx-f.rel-_or0.rlx-f.acq-rlx.litmus
-  digest: b3302c103520ba6b
+  digest: sha256:b3302c103520ba6b
   origin: {template: cycles, seed: 0, number: 24}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1517,7 +1517,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/MP+rlx-_xchg.rel+rlx-f.acq-rlx.litmus
-  digest: 0b5e3b1081b1a503
+  digest: sha256:0b5e3b1081b1a503
   origin: {template: cycles, seed: 0, number: 25}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1526,7 +1526,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/ISA2.litmus
-  digest: 3aefc1dbe8666f28
+  digest: sha256:3aefc1dbe8666f28
   origin: {template: cycles, seed: 0, number: 26}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -1536,7 +1536,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/R+rlx-rel+xchg.rlx-_add0.ar-rlx.litmus
-  digest: fbd5850bd3f0119e
+  digest: sha256:fbd5850bd3f0119e
   origin: {template: cycles, seed: 0, number: 27}
   keys: ['1:r0', '1:r1', 'y']
   answers:
@@ -1546,14 +1546,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 1, 1], [1, 0, 2], [1, 1, 2]]
 - file: cycles/2+2W+cas.acq-_xchg.acq+_xchg.acq-rel.litmus
-  digest: 1b20c949b742fbcb
+  digest: sha256:1b20c949b742fbcb
   origin: {template: cycles, seed: 0, number: 28}
   keys: ['0:r0', x, 'y']
   answers:
   - observation: never
     states: [[0, 1, 1], [0, 1, 2], [1, 2, 1]]
 - file: cycles/IRIW.litmus
-  digest: b67f6c53703ce959
+  digest: sha256:b67f6c53703ce959
   origin: {template: cycles, seed: 0, number: 29}
   keys: ['1:r0', '1:r1', '3:r0', '3:r1']
   answers:
@@ -1567,7 +1567,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/R+sc-f.acq-_and0.rel-f.sc-cas.acq+cas.rel-f.sc-_or0.rel-f.ar-cas0.rel.litmus
-  digest: c4a4fb473a91d4f0
+  digest: sha256:c4a4fb473a91d4f0
   origin: {template: cycles, seed: 0, number: 30}
   keys: ['0:r0', '1:r0', '1:r1', 'y']
   answers:
@@ -1576,7 +1576,7 @@ tests:
   - observation: never
     states: [[1, 0, 0, 1], [1, 0, 1, 1], [1, 1, 1, 2]]
 - file: cycles/SB+sc-f.ar-_and0.sc-f.sc-rlx+_xchg.rel-f.sc-_add0.rel-f.rel-rlx.litmus
-  digest: 3b59ad1affc75a8b
+  digest: sha256:3b59ad1affc75a8b
   origin: {template: cycles, seed: 0, number: 31}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1585,14 +1585,14 @@ tests:
   - observation: never
     states: [[0, 1], [1, 0], [1, 1]]
 - file: cycles/CoRR.litmus
-  digest: a11851e6d5695881
+  digest: sha256:a11851e6d5695881
   origin: {template: cycles, seed: 0, number: 32}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/SB+rlx-f.ar-rlx+sc-f.rel-acq+neg.litmus
-  digest: 6938a6d869649baa
+  digest: sha256:6938a6d869649baa
   origin: {template: cycles, seed: 0, number: 33}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1604,7 +1604,7 @@ tests:
   - observation: sometimes
     states: [[-2147483646, -2147483646], [-2147483646, -2147483645], [-2147483645, -2147483646], [-2147483645, -2147483645]]
 - file: cycles/LB+acq-rlx+acq-_cas.rlx.litmus
-  digest: 05bf9a7a3ead385a
+  digest: sha256:05bf9a7a3ead385a
   origin: {template: cycles, seed: 0, number: 34}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1614,14 +1614,14 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/CoRW.litmus
-  digest: e9a1c92adf34c7fc
+  digest: sha256:e9a1c92adf34c7fc
   origin: {template: cycles, seed: 0, number: 35}
   keys: ['1:r0', x]
   answers:
   - observation: never
     states: [[0, 1], [0, 2], [2, 1]]
 - file: cycles/3.2W+rel-f.sc-sc+rel-f.sc-_xchg.sc+cas.sc.sc-f.sc-_xchg.rel.litmus
-  digest: 26a84b80c711fec2
+  digest: sha256:26a84b80c711fec2
   origin: {template: cycles, seed: 0, number: 36}
   keys: ['2:r0', x, 'y', z]
   answers:
@@ -1630,7 +1630,7 @@ tests:
   - observation: never
     states: [[0, 1, 1, 1], [0, 1, 2, 1], [0, 2, 1, 1], [0, 2, 2, 1], [1, 1, 1, 2], [1, 1, 2, 2], [1, 2, 1, 2]]
 - file: cycles/W+RR+WR+WR+rlx+acq-rlx+_cas.rlx-f.acq-rlx+rlx-f.sc-rlx.litmus
-  digest: 0a6521e441462e68
+  digest: sha256:0a6521e441462e68
   origin: {template: cycles, seed: 0, number: 37}
   keys: ['1:r0', '1:r1', '2:r0', '3:r0']
   answers:
@@ -1646,7 +1646,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/WWC.litmus
-  digest: cb81d8671b86c22f
+  digest: sha256:cb81d8671b86c22f
   origin: {template: cycles, seed: 0, number: 38}
   keys: ['1:r0', '2:r0', x]
   answers:
@@ -1661,7 +1661,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1],
       [2, 0, 2], [2, 1, 1], [2, 1, 2]]
 - file: cycles/Z6.5+sc-f.acq-sc+_xchg.sc-f.rel-rel+cas.acq-f.sc-acq+neg.litmus
-  digest: 686a552fff8192d6
+  digest: sha256:686a552fff8192d6
   origin: {template: cycles, seed: 0, number: 39}
   keys: ['2:r0', '2:r1', 'y', z]
   answers:
@@ -1672,7 +1672,7 @@ tests:
         -2147483645, -2147483645], [0, -2147483645, -2147483644, -2147483645], [1, -2147483646, -2147483645, -2147483644],
       [1, -2147483645, -2147483645, -2147483644], [1, -2147483645, -2147483644, -2147483644]]
 - file: cycles/MP+rlx-f.rel-rlx+rlx-f.acq-add0.rlx.litmus
-  digest: 39cdcd1c8ceb7c1a
+  digest: sha256:39cdcd1c8ceb7c1a
   origin: {template: cycles, seed: 0, number: 40}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1681,7 +1681,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/W+RWC.litmus
-  digest: 93bfd66db76d3413
+  digest: sha256:93bfd66db76d3413
   origin: {template: cycles, seed: 0, number: 41}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -1691,7 +1691,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/LB+rlx-f.rel-_xchg.rlx+rlx-f.rel-rlx.litmus
-  digest: 486775b0ffb901be
+  digest: sha256:486775b0ffb901be
   origin: {template: cycles, seed: 0, number: 42}
   keys: ['0:r0', '1:r0']
   answers:
@@ -1703,7 +1703,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/Z6.1+rlx-f.rel-_xchg.rlx+rlx-f.rel-rlx+rlx-f.acq-rlx.litmus
-  digest: 7946cf08c7bdd825
+  digest: sha256:7946cf08c7bdd825
   origin: {template: cycles, seed: 0, number: 43}
   keys: ['2:r0', x, 'y']
   answers:
@@ -1715,7 +1715,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/3.SB.litmus
-  digest: e2b7540e0ff6132e
+  digest: sha256:e2b7540e0ff6132e
   origin: {template: cycles, seed: 0, number: 44}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -1725,7 +1725,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/W+RR+WW+RR+rlx+acq-rlx+_cas.rlx-f.rel-_or0.rlx-f.acq-rlx+acq-rlx+neg.litmus
-  digest: 7a0546fecf8a466e
+  digest: sha256:7a0546fecf8a466e
   origin: {template: cycles, seed: 0, number: 45}
   keys: ['1:r0', '1:r1', '3:r0', '3:r1']
   answers:
@@ -1741,7 +1741,7 @@ tests:
         -4, -3], [-4, -3, -3, -4], [-4, -3, -3, -3], [-3, -4, -4, -4], [-3, -4, -4, -3], [-3, -4, -3, -4], [-3,
         -4, -3, -3], [-3, -3, -4, -4], [-3, -3, -4, -3], [-3, -3, -3, -4], [-3, -3, -3, -3]]
 - file: cycles/WRR+2W+rlx+rlx-f.acq-rlx+_cas.rlx-f.rel-rlx.litmus
-  digest: 90d207fa63d0aeab
+  digest: sha256:90d207fa63d0aeab
   origin: {template: cycles, seed: 0, number: 46}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -1754,7 +1754,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1], [2, 0, 2], [2, 1, 1],
       [2, 1, 2]]
 - file: cycles/3.LB.litmus
-  digest: a2b823570c00b022
+  digest: sha256:a2b823570c00b022
   origin: {template: cycles, seed: 0, number: 47}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -1764,7 +1764,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/Z6.1.litmus
-  digest: 09a69a25718c9583
+  digest: sha256:09a69a25718c9583
   origin: {template: cycles, seed: 0, number: 48}
   keys: ['2:r0', x, 'y']
   answers:
@@ -1774,7 +1774,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/WW+WW+WW+WR+rlx-rel+rlx-f.rel-_add0.rlx-f.acq-rlx+rlx-add0.ar-rlx+rlx-f.rel-_add0.rlx-f.acq-rlx.litmus
-  digest: e82bb49708814b5a
+  digest: sha256:e82bb49708814b5a
   origin: {template: cycles, seed: 0, number: 49}
   keys: ['2:r0', '3:r0', a, 'y', z]
   answers:
@@ -1790,7 +1790,7 @@ tests:
       [0, 0, 2, 2, 1], [0, 0, 2, 2, 2], [0, 1, 1, 1, 1], [0, 1, 1, 1, 2], [0, 1, 1, 2, 1], [0, 1, 1, 2, 2], [0,
         1, 2, 1, 1], [0, 1, 2, 1, 2], [0, 1, 2, 2, 1], [0, 1, 2, 2, 2]]
 - file: cycles/3.2W.litmus
-  digest: 11e596d6ac281acc
+  digest: sha256:11e596d6ac281acc
   origin: {template: cycles, seed: 0, number: 50}
   keys: [x, 'y', z]
   answers:
@@ -1800,7 +1800,7 @@ tests:
   - observation: sometimes
     states: [[1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2], [2, 1, 1], [2, 1, 2], [2, 2, 1], [2, 2, 2]]
 - file: cycles/Z6.4+rlx-rlx-ctrl-rlx+cas.acq-rlx+rlx-f.sc-rlx.litmus
-  digest: 7fea1215ff068526
+  digest: sha256:7fea1215ff068526
   origin: {template: cycles, seed: 0, number: 51}
   keys: ['0:r0', '1:r0', '1:r1', '2:r0', 'y']
   answers:
@@ -1812,14 +1812,14 @@ tests:
     states: [[1, 0, 0, 0, 1], [1, 0, 0, 1, 1], [1, 0, 1, 0, 1], [1, 0, 1, 1, 1], [1, 1, 0, 0, 2], [1, 1, 0, 1, 2],
       [1, 1, 1, 0, 2], [1, 1, 1, 1, 2]]
 - file: cycles/CoRR+rlx+acq-addr-acq.litmus
-  digest: 6b8d39910e815f71
+  digest: sha256:6b8d39910e815f71
   origin: {template: cycles, seed: 0, number: 52}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/Z6.0.litmus
-  digest: 3628c7176d74a1ab
+  digest: sha256:3628c7176d74a1ab
   origin: {template: cycles, seed: 0, number: 53}
   keys: ['1:r0', '2:r0', z]
   answers:
@@ -1829,7 +1829,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/LB+acq-cas.rlx+acq-rlx.litmus
-  digest: c9ef9018f386c85e
+  digest: sha256:c9ef9018f386c85e
   origin: {template: cycles, seed: 0, number: 54}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -1839,7 +1839,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 0], [0, 1, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/R+sub.sc-f.sc-rlx+rlx-f.ar-acq.litmus
-  digest: 108da815d2d87482
+  digest: sha256:108da815d2d87482
   origin: {template: cycles, seed: 0, number: 55}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -1851,7 +1851,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2]]
 - file: cycles/Z6.2.litmus
-  digest: 6945fa53c6294315
+  digest: sha256:6945fa53c6294315
   origin: {template: cycles, seed: 0, number: 56}
   keys: ['1:r0', '2:r0', x]
   answers:
@@ -1861,7 +1861,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/WRC+rlx+acq-rlx+acq-rlx.litmus
-  digest: fcd4962e063fd800
+  digest: sha256:fcd4962e063fd800
   origin: {template: cycles, seed: 0, number: 57}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -1871,7 +1871,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/2+2W+rlx-cas.rel+rlx-rel.litmus
-  digest: 93db4a0caea9c62d
+  digest: sha256:93db4a0caea9c62d
   origin: {template: cycles, seed: 0, number: 58}
   keys: ['0:r0', x, 'y']
   answers:
@@ -1881,7 +1881,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 2], [0, 2, 2], [1, 1, 2], [1, 2, 2]]
 - file: cycles/Z6.3.litmus
-  digest: 7c1bd7bd91ca4f93
+  digest: sha256:7c1bd7bd91ca4f93
   origin: {template: cycles, seed: 0, number: 59}
   keys: ['2:r0', '2:r1', 'y']
   answers:
@@ -1891,7 +1891,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/W+RW+RR+WR+rlx+and0.rlx-f.acq-rlx+con-addr-rlx+rlx-rlx-addr-rlx.litmus
-  digest: 33f01ea2e6ef3dcb
+  digest: sha256:33f01ea2e6ef3dcb
   origin: {template: cycles, seed: 0, number: 60}
   keys: ['1:r0', '2:r0', '2:r1', '3:r0', '3:r1']
   answers:
@@ -1907,7 +1907,7 @@ tests:
       [0, 1, 1, 1, 0], [0, 1, 1, 1, 1], [1, 0, 0, 1, 0], [1, 0, 0, 1, 1], [1, 0, 1, 1, 0], [1, 0, 1, 1, 1], [1,
         1, 0, 1, 0], [1, 1, 0, 1, 1], [1, 1, 1, 1, 0], [1, 1, 1, 1, 1]]
 - file: cycles/2+2W+rlx-f.rel-_or0.rlx-f.acq-rlx+rlx-f.rel-_or0.rlx-f.acq-rlx.litmus
-  digest: 3e8ad607181cbd2a
+  digest: sha256:3e8ad607181cbd2a
   origin: {template: cycles, seed: 0, number: 61}
   keys: [x, 'y']
   answers:
@@ -1916,7 +1916,7 @@ tests:
   - observation: never
     states: [[1, 1], [1, 2], [2, 1]]
 - file: cycles/Z6.4.litmus
-  digest: 5cf7f40f948ddb0a
+  digest: sha256:5cf7f40f948ddb0a
   origin: {template: cycles, seed: 0, number: 62}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -1926,7 +1926,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/2+2W+po+rlx-rlx-addr-rlx.litmus
-  digest: db3b2eeac252c3ef
+  digest: sha256:db3b2eeac252c3ef
   origin: {template: cycles, seed: 0, number: 63}
   keys: ['1:r0', x, 'y']
   answers:
@@ -1936,7 +1936,7 @@ tests:
   - observation: sometimes
     states: [[1, 1, 1], [1, 2, 1], [2, 1, 1], [2, 1, 2], [2, 2, 1], [2, 2, 2]]
 - file: cycles/S+rlx-f.rel-_cas.rlx+rlx-f.rel-rlx.litmus
-  digest: d28bacb438631ac2
+  digest: sha256:d28bacb438631ac2
   origin: {template: cycles, seed: 0, number: 64}
   keys: ['1:r0', x]
   answers:
@@ -1948,7 +1948,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: cycles/Z6.5.litmus
-  digest: 87f35a08ce9b42cd
+  digest: sha256:87f35a08ce9b42cd
   origin: {template: cycles, seed: 0, number: 65}
   keys: ['2:r0', 'y', z]
   answers:
@@ -1958,7 +1958,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/SB+rlx-rlx-addr-rlx+_xchg.acq-rlx.litmus
-  digest: 193e3f4c78782bc2
+  digest: sha256:193e3f4c78782bc2
   origin: {template: cycles, seed: 0, number: 66}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -1968,7 +1968,7 @@ tests:
   - observation: sometimes
     states: [[1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/MP+rel-f.acq-rlx+po.litmus
-  digest: 15a4438262c29839
+  digest: sha256:15a4438262c29839
   origin: {template: cycles, seed: 0, number: 67}
   keys: ['1:r0', '1:r1']
   answers:
@@ -1980,7 +1980,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/WRW+2W.litmus
-  digest: 913c7a460ceab7dd
+  digest: sha256:913c7a460ceab7dd
   origin: {template: cycles, seed: 0, number: 68}
   keys: ['1:r0', x, 'y']
   answers:
@@ -1991,7 +1991,7 @@ tests:
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2], [2, 1, 1],
       [2, 1, 2], [2, 2, 1], [2, 2, 2]]
 - file: cycles/2+2W+rlx-rel+rlx-f.rel-cas.rlx.litmus
-  digest: 29b19a4ef4fb9f8f
+  digest: sha256:29b19a4ef4fb9f8f
   origin: {template: cycles, seed: 0, number: 69}
   keys: ['1:r0', x, 'y']
   answers:
@@ -2003,7 +2003,7 @@ tests:
   - observation: sometimes
     states: [[0, 2, 1], [0, 2, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/3.LB+rlx-f.rel-_and0.rlx-f.acq-rlx+rlx-f.rel-_or0.rlx-f.acq-rlx+rlx-f.rel-_or0.rlx-f.acq-rlx.litmus
-  digest: 4721eb476039e3db
+  digest: sha256:4721eb476039e3db
   origin: {template: cycles, seed: 0, number: 70}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -2012,7 +2012,7 @@ tests:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0]]
 - file: cycles/WRR+2W.litmus
-  digest: 04e0821244630f24
+  digest: sha256:04e0821244630f24
   origin: {template: cycles, seed: 0, number: 71}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -2023,7 +2023,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1],
       [2, 0, 2], [2, 1, 1], [2, 1, 2]]
 - file: cycles/Z6.3+rlx-f.rel-_and0.rlx-f.acq-_xchg.rlx+rlx-f.rel-rlx+rlx-f.acq-rlx.litmus
-  digest: 2a4cc62fc2867b04
+  digest: sha256:2a4cc62fc2867b04
   origin: {template: cycles, seed: 0, number: 72}
   keys: ['2:r0', '2:r1', 'y']
   answers:
@@ -2035,7 +2035,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/Z6.3+rlx-add0.ar-rlx+rlx-f.rel-and0.rlx-f.acq-rlx+rlx-and0.ar-rlx.litmus
-  digest: 2b2aeb2c9f07290f
+  digest: sha256:2b2aeb2c9f07290f
   origin: {template: cycles, seed: 0, number: 73}
   keys: ['0:r0', '1:r0', '2:r0', '2:r1', '2:r2', 'y']
   answers:
@@ -2045,7 +2045,7 @@ tests:
     states: [[0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 2], [0, 0, 0, 0, 1, 1], [0, 0, 0, 0, 1, 2], [0, 0, 1, 0, 0, 1],
       [0, 0, 1, 0, 1, 1], [0, 0, 1, 0, 1, 2]]
 - file: cycles/WRW+WR.litmus
-  digest: 32dfb403deac4dba
+  digest: sha256:32dfb403deac4dba
   origin: {template: cycles, seed: 0, number: 74}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -2055,7 +2055,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/SB+sc-sc+sc-cas0.sc.sc+neg.litmus
-  digest: c753a45fdc37a2bf
+  digest: sha256:c753a45fdc37a2bf
   origin: {template: cycles, seed: 0, number: 75}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2064,7 +2064,7 @@ tests:
   - observation: never
     states: [[-4, -3], [-3, -4], [-3, -3]]
 - file: cycles/Z6.3+rlx-f.sc-_add0.rel-f.ar-cas.sc+xchg.rlx-rlx+sc-f.acq-rlx.litmus
-  digest: 15ad6f184a499316
+  digest: sha256:15ad6f184a499316
   origin: {template: cycles, seed: 0, number: 76}
   keys: ['0:r0', '1:r0', '2:r0', '2:r1', 'y']
   answers:
@@ -2078,7 +2078,7 @@ tests:
     states: [[0, 0, 0, 0, 2], [0, 0, 0, 1, 2], [0, 0, 1, 0, 2], [0, 0, 1, 1, 2], [1, 1, 0, 0, 2], [1, 1, 0, 1, 2],
       [1, 1, 1, 0, 2], [1, 1, 1, 1, 2]]
 - file: cycles/IRRWIW.litmus
-  digest: cc98c9f51ebfda94
+  digest: sha256:cc98c9f51ebfda94
   origin: {template: cycles, seed: 0, number: 77}
   keys: ['1:r0', '1:r1', '3:r0', x]
   answers:
@@ -2093,7 +2093,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: cycles/MP+rlx-rlx-data-rlx+sc-f.acq-sc+neg.litmus
-  digest: 03f0a16a0c2d123a
+  digest: sha256:03f0a16a0c2d123a
   origin: {template: cycles, seed: 0, number: 78}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
@@ -2107,7 +2107,7 @@ tests:
     states: [[-2147483645, -2147483646, -2147483646], [-2147483645, -2147483646, -2147483645], [-2147483645, -2147483645,
         -2147483646], [-2147483645, -2147483645, -2147483645]]
 - file: cycles/Z6.5+po+_xchg.rlx-rlx+po.litmus
-  digest: 0b2247945ac01c74
+  digest: sha256:0b2247945ac01c74
   origin: {template: cycles, seed: 0, number: 79}
   keys: ['2:r0', 'y', z]
   answers:
@@ -2117,7 +2117,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: cycles/IRWIW.litmus
-  digest: 79b1949f721e817d
+  digest: sha256:79b1949f721e817d
   origin: {template: cycles, seed: 0, number: 80}
   keys: ['1:r0', '3:r0', x, 'y']
   answers:
@@ -2141,7 +2141,7 @@ tests:
       [1, 2, 2, 1], [1, 2, 2, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 0, 2, 1], [2, 0, 2, 2], [2, 1, 1, 1], [2, 1, 1,
         2], [2, 1, 2, 1], [2, 1, 2, 2], [2, 2, 1, 1], [2, 2, 1, 2], [2, 2, 2, 1], [2, 2, 2, 2]]
 - file: cycles/S+rlx-_and0.ar-rlx+rlx-f.rel-_add0.rlx-f.acq-rlx.litmus
-  digest: bd967d3e8b6f60c5
+  digest: sha256:bd967d3e8b6f60c5
   origin: {template: cycles, seed: 0, number: 81}
   keys: ['1:r0', x]
   answers:
@@ -2150,7 +2150,7 @@ tests:
   - observation: never
     states: [[0, 1], [0, 2], [1, 1]]
 - file: cycles/R+cas.acq-rlx+sc-sc.litmus
-  digest: aa81adf22f52cd48
+  digest: sha256:aa81adf22f52cd48
   origin: {template: cycles, seed: 0, number: 82}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -2162,7 +2162,7 @@ tests:
   - observation: sometimes
     states: [[1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/4.SB.litmus
-  digest: cf655cf85dae1195
+  digest: sha256:cf655cf85dae1195
   origin: {template: cycles, seed: 0, number: 83}
   keys: ['0:r0', '1:r0', '2:r0', '3:r0']
   answers:
@@ -2176,14 +2176,14 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/MP+rlx-f.sc-xor.rel+rlx-f.sc-and0.rlx.litmus
-  digest: 7358abda05a90c6b
+  digest: sha256:7358abda05a90c6b
   origin: {template: cycles, seed: 0, number: 84}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 1]]
 - file: cycles/2+2W+rlx-f.rel-rlx+cas.rlx-rel.litmus
-  digest: 40ab89bcd501f516
+  digest: sha256:40ab89bcd501f516
   origin: {template: cycles, seed: 0, number: 85}
   keys: ['1:r0', x, 'y']
   answers:
@@ -2195,7 +2195,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 2, 1], [1, 1, 2], [1, 2, 2]]
 - file: cycles/4.LB.litmus
-  digest: 0b578232e513edbf
+  digest: sha256:0b578232e513edbf
   origin: {template: cycles, seed: 0, number: 86}
   keys: ['0:r0', '1:r0', '2:r0', '3:r0']
   answers:
@@ -2209,7 +2209,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/WRC+rlx+con-ctrl-_cas.rlx+con-ctrl-rlx.litmus
-  digest: 3e1c1ec18106e130
+  digest: sha256:3e1c1ec18106e130
   origin: {template: cycles, seed: 0, number: 87}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -2219,7 +2219,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]]
 - file: cycles/LB+rlx-f.acq-_and0.rlx-f.ar-cas.acq.acq+po.litmus
-  digest: cb63b824fccc405d
+  digest: sha256:cb63b824fccc405d
   origin: {template: cycles, seed: 0, number: 88}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -2231,7 +2231,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 0], [0, 1, 1], [1, 1, 0], [1, 1, 1]]
 - file: cycles/4.2W.litmus
-  digest: 962f9c43694d0777
+  digest: sha256:962f9c43694d0777
   origin: {template: cycles, seed: 0, number: 89}
   keys: [a, x, 'y', z]
   answers:
@@ -2245,7 +2245,7 @@ tests:
         1, 2, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2], [2, 1, 2, 1], [2, 1, 2, 2], [2, 2, 1, 1], [2, 2, 1, 2], [2, 2,
         2, 1], [2, 2, 2, 2]]
 - file: cycles/R+xchg.rlx-f.rel-rlx+sc-sc.litmus
-  digest: 3b9e021b5ce6d886
+  digest: sha256:3b9e021b5ce6d886
   origin: {template: cycles, seed: 0, number: 90}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -2257,7 +2257,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2]]
 - file: cycles/SB+_xchg.rlx-f.acq-rlx+rlx-f.sc-rlx+neg.litmus
-  digest: 5dd85886ca084de6
+  digest: sha256:5dd85886ca084de6
   origin: {template: cycles, seed: 0, number: 91}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2269,7 +2269,7 @@ tests:
   - observation: sometimes
     states: [[-2147483646, -2147483646], [-2147483646, -2147483645], [-2147483645, -2147483646], [-2147483645, -2147483645]]
 - file: cycles/W+RW+WW+WW.litmus
-  digest: e4330abe2cac95fc
+  digest: sha256:e4330abe2cac95fc
   origin: {template: cycles, seed: 0, number: 92}
   keys: ['1:r0', x, 'y', z]
   answers:
@@ -2284,7 +2284,7 @@ tests:
         2, 1], [1, 2, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2], [2, 1, 2, 1], [2, 1, 2, 2], [2, 2, 1, 1], [2, 2, 1, 2],
       [2, 2, 2, 1], [2, 2, 2, 2]]
 - file: cycles/SB+_xchg.rlx-f.acq-rlx+rlx-f.sc-rlx.litmus
-  digest: 044c61fc0efcb922
+  digest: sha256:044c61fc0efcb922
   origin: {template: cycles, seed: 0, number: 93}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2296,7 +2296,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/LB+rlx-f.rel-_cas.rlx+rlx-f.acq-rlx.litmus
-  digest: 50ef8e7460954364
+  digest: sha256:50ef8e7460954364
   origin: {template: cycles, seed: 0, number: 94}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2305,7 +2305,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 0]]
 - file: cycles/W+RW+WW+WR.litmus
-  digest: f3a27f383113f04f
+  digest: sha256:f3a27f383113f04f
   origin: {template: cycles, seed: 0, number: 95}
   keys: ['1:r0', '3:r0', 'y', z]
   answers:
@@ -2319,7 +2319,7 @@ tests:
         0, 1, 2, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 0, 2, 1], [1, 0, 2, 2], [1, 1, 1, 1], [1, 1, 1, 2], [1, 1,
         2, 1], [1, 1, 2, 2]]
 - file: cycles/SB+rlx-f.sc-rlx+_xchg.rlx-f.rel-_and0.rlx-f.acq-rlx.litmus
-  digest: e5baa5110c2a345a
+  digest: sha256:e5baa5110c2a345a
   origin: {template: cycles, seed: 0, number: 96}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2331,7 +2331,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/LB+rlx-f.rel-xchg.rlx+rlx-f.rel-rlx.litmus
-  digest: 4b5f90fe53f43d84
+  digest: sha256:4b5f90fe53f43d84
   origin: {template: cycles, seed: 0, number: 97}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -2343,7 +2343,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0, 1]]
 - file: cycles/W+RW+WW+RW.litmus
-  digest: 1251aac761f03faa
+  digest: sha256:1251aac761f03faa
   origin: {template: cycles, seed: 0, number: 98}
   keys: ['1:r0', '3:r0', x, 'y']
   answers:
@@ -2358,7 +2358,7 @@ tests:
         2, 1], [1, 1, 2, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 0, 2, 1], [2, 0, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2],
       [2, 1, 2, 1], [2, 1, 2, 2]]
 - file: cycles/WRR+2W+rlx+con-addr-rlx+rlx-_xchg.rel.litmus
-  digest: a525bf67ec6c79cb
+  digest: sha256:a525bf67ec6c79cb
   origin: {template: cycles, seed: 0, number: 99}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -2374,7 +2374,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1], [2, 0, 2], [2, 1, 1],
       [2, 1, 2]]
 - file: cycles/S+rlx-f.rel-_or0.rlx-f.acq-rlx+rlx-f.acq-rlx+neg.litmus
-  digest: aa7edcb54fd81f14
+  digest: sha256:aa7edcb54fd81f14
   origin: {template: cycles, seed: 0, number: 100}
   keys: ['1:r0', x]
   answers:
@@ -2383,7 +2383,7 @@ tests:
   - observation: never
     states: [[-2147483646, -2147483645], [-2147483646, -2147483644], [-2147483645, -2147483645]]
 - file: cycles/W+RW+WW+RR.litmus
-  digest: 68d0bd13d9ecc1d4
+  digest: sha256:68d0bd13d9ecc1d4
   origin: {template: cycles, seed: 0, number: 101}
   keys: ['1:r0', '3:r0', '3:r1', 'y']
   answers:
@@ -2397,7 +2397,7 @@ tests:
         0, 1, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 1, 0, 1], [1, 1, 0, 2], [1, 1,
         1, 1], [1, 1, 1, 2]]
 - file: cycles/2+2W+sc-_xchg.sc+sc-rlx.litmus
-  digest: 6d66388c00b314bc
+  digest: sha256:6d66388c00b314bc
   origin: {template: cycles, seed: 0, number: 102}
   keys: [x, 'y']
   answers:
@@ -2409,7 +2409,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: cycles/LB+sc-xchg.rel+rlx-f.ar-rlx.litmus
-  digest: dce2268f47d4e5a9
+  digest: sha256:dce2268f47d4e5a9
   origin: {template: cycles, seed: 0, number: 103}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -2418,7 +2418,7 @@ tests:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0]]
 - file: cycles/W+RW+WR+WW.litmus
-  digest: 48a21cceeb7f90e4
+  digest: sha256:48a21cceeb7f90e4
   origin: {template: cycles, seed: 0, number: 104}
   keys: ['1:r0', '2:r0', x, 'y']
   answers:
@@ -2433,7 +2433,7 @@ tests:
         2, 1], [1, 1, 2, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 0, 2, 1], [2, 0, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2],
       [2, 1, 2, 1], [2, 1, 2, 2]]
 - file: cycles/SB+sc-and0.rlx+sub.acq-sc.litmus
-  digest: 28c1926882fe5f5a
+  digest: sha256:28c1926882fe5f5a
   origin: {template: cycles, seed: 0, number: 105}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
@@ -2445,7 +2445,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0, 1]]
 - file: cycles/MP+rlx-f.rel-_cas.rlx+rlx-f.acq-rlx.litmus
-  digest: b5c48cd676a3ac1c
+  digest: sha256:b5c48cd676a3ac1c
   origin: {template: cycles, seed: 0, number: 106}
   keys: ['1:r0', '1:r1']
   answers:
@@ -2454,7 +2454,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/W+RW+WR+WR.litmus
-  digest: 2f9349b3963046d8
+  digest: sha256:2f9349b3963046d8
   origin: {template: cycles, seed: 0, number: 107}
   keys: ['1:r0', '2:r0', '3:r0', 'y']
   answers:
@@ -2468,7 +2468,7 @@ tests:
         0, 1, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 1, 0, 1], [1, 1, 0, 2], [1, 1,
         1, 1], [1, 1, 1, 2]]
 - file: cycles/WRC+rlx+rlx-f.rel-_add0.rlx-f.acq-rlx+rlx-_add0.ar-rlx+neg.litmus
-  digest: c066b847d73b1715
+  digest: sha256:c066b847d73b1715
   origin: {template: cycles, seed: 0, number: 108}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -2477,7 +2477,7 @@ tests:
   - observation: never
     states: [[-4, -4, -4], [-4, -4, -3], [-4, -3, -4], [-4, -3, -3], [-3, -4, -4], [-3, -4, -3], [-3, -3, -3]]
 - file: cycles/R+rlx-f.rel-cas.rlx+rlx-f.sc-rlx.litmus
-  digest: 5636af0f661c0f97
+  digest: sha256:5636af0f661c0f97
   origin: {template: cycles, seed: 0, number: 109}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -2489,7 +2489,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 2], [0, 1, 2], [1, 0, 2], [1, 1, 2]]
 - file: cycles/W+RW+RW+WW.litmus
-  digest: ce98e082f19020ef
+  digest: sha256:ce98e082f19020ef
   origin: {template: cycles, seed: 0, number: 110}
   keys: ['1:r0', '2:r0', x, z]
   answers:
@@ -2504,7 +2504,7 @@ tests:
         2, 1], [1, 1, 2, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 0, 2, 1], [2, 0, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2],
       [2, 1, 2, 1], [2, 1, 2, 2]]
 - file: cycles/SB+sc-sc+sc-sc.litmus
-  digest: bd2884ff40f89b8c
+  digest: sha256:bd2884ff40f89b8c
   origin: {template: cycles, seed: 0, number: 111}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2513,7 +2513,7 @@ tests:
   - observation: never
     states: [[0, 1], [1, 0], [1, 1]]
 - file: cycles/LB+acq-add0.sc-rlx+acq-f.rel-rel.litmus
-  digest: 9f927003fd05b87f
+  digest: sha256:9f927003fd05b87f
   origin: {template: cycles, seed: 0, number: 112}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -2522,7 +2522,7 @@ tests:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0]]
 - file: cycles/W+RW+RW+WR.litmus
-  digest: 639364496a728eb1
+  digest: sha256:639364496a728eb1
   origin: {template: cycles, seed: 0, number: 113}
   keys: ['1:r0', '2:r0', '3:r0', z]
   answers:
@@ -2536,21 +2536,21 @@ tests:
         0, 1, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 1, 0, 1], [1, 1, 0, 2], [1, 1,
         1, 1], [1, 1, 1, 2]]
 - file: cycles/CoRR+_xchg.rlx+con-addr-rlx.litmus
-  digest: 3773c366fe4b32f2
+  digest: sha256:3773c366fe4b32f2
   origin: {template: cycles, seed: 0, number: 114}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/CoRR+_xchg.rlx+acq-rlx.litmus
-  digest: d9d1863e09d7fa9e
+  digest: sha256:d9d1863e09d7fa9e
   origin: {template: cycles, seed: 0, number: 115}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/W+RW+RW+RW.litmus
-  digest: ce4f0cc6c7e0e537
+  digest: sha256:ce4f0cc6c7e0e537
   origin: {template: cycles, seed: 0, number: 116}
   keys: ['1:r0', '2:r0', '3:r0', x]
   answers:
@@ -2570,7 +2570,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: cycles/2+2W+rlx-f.rel-rlx+rlx-f.rel-rlx+neg.litmus
-  digest: 72880f6b238d4a9b
+  digest: sha256:72880f6b238d4a9b
   origin: {template: cycles, seed: 0, number: 117}
   keys: [x, 'y']
   answers:
@@ -2582,7 +2582,7 @@ tests:
   - observation: sometimes
     states: [[-2147483645, -2147483645], [-2147483645, -2147483644], [-2147483644, -2147483645], [-2147483644, -2147483644]]
 - file: cycles/2+2W+rlx-rel+rlx-f.rel-_or0.rlx-f.acq-cas.rlx+neg.litmus
-  digest: 3de56b4d7661337e
+  digest: sha256:3de56b4d7661337e
   origin: {template: cycles, seed: 0, number: 118}
   keys: ['1:r0', x, 'y']
   answers:
@@ -2594,7 +2594,7 @@ tests:
   - observation: sometimes
     states: [[0, -2, -3], [0, -2, -2], [1, -2, -3], [1, -2, -2]]
 - file: cycles/W+RW+RW+RR.litmus
-  digest: 0168394880e2340a
+  digest: sha256:0168394880e2340a
   origin: {template: cycles, seed: 0, number: 119}
   keys: ['1:r0', '2:r0', '3:r0', '3:r1']
   answers:
@@ -2608,7 +2608,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/R+xchg.rlx-rlx+po.litmus
-  digest: 36efcce8a76b780f
+  digest: sha256:36efcce8a76b780f
   origin: {template: cycles, seed: 0, number: 120}
   keys: ['0:r0', '1:r0', 'y']
   answers:
@@ -2618,7 +2618,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2]]
 - file: cycles/LB+rlx-_add0.ar-rlx+acq-_xchg.rlx.litmus
-  digest: ed9c56ad46cbcfb8
+  digest: sha256:ed9c56ad46cbcfb8
   origin: {template: cycles, seed: 0, number: 121}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2628,7 +2628,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: cycles/W+RW+RR+WW.litmus
-  digest: 73b112b28527709c
+  digest: sha256:73b112b28527709c
   origin: {template: cycles, seed: 0, number: 122}
   keys: ['1:r0', '2:r0', '2:r1', x]
   answers:
@@ -2643,7 +2643,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: cycles/S+cas.rlx-f.acq-rlx+rlx-f.rel-rlx.litmus
-  digest: b079dfe13cf2bf66
+  digest: sha256:b079dfe13cf2bf66
   origin: {template: cycles, seed: 0, number: 123}
   keys: ['0:r0', '1:r0', x]
   answers:
@@ -2652,7 +2652,7 @@ tests:
   - observation: never
     states: [[0, 0, 1], [0, 1, 1], [1, 0, 2]]
 - file: cycles/Z6.1+rlx-rel+rlx-cas.rel+acq-rlx.litmus
-  digest: 07cdd5029f7c303e
+  digest: sha256:07cdd5029f7c303e
   origin: {template: cycles, seed: 0, number: 124}
   keys: ['1:r0', '2:r0', x, 'y']
   answers:
@@ -2663,7 +2663,7 @@ tests:
     states: [[1, 0, 1, 1], [1, 0, 1, 2], [1, 0, 2, 1], [1, 0, 2, 2], [1, 1, 1, 1], [1, 1, 1, 2], [1, 1, 2, 1], [
         1, 1, 2, 2]]
 - file: cycles/W+RW+RR+WR.litmus
-  digest: 488315a039168eb9
+  digest: sha256:488315a039168eb9
   origin: {template: cycles, seed: 0, number: 125}
   keys: ['1:r0', '2:r0', '2:r1', '3:r0']
   answers:
@@ -2677,7 +2677,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/LB+con-f.sc-cas.ar.acq+sc-f.acq-xchg.ar.litmus
-  digest: 04703b5d5500ef3d
+  digest: sha256:04703b5d5500ef3d
   origin: {template: cycles, seed: 0, number: 126}
   keys: ['0:r0', '0:r1', '1:r0', '1:r1']
   answers:
@@ -2686,7 +2686,7 @@ tests:
   - observation: never
     states: [[0, 1, 0, 0], [0, 1, 1, 0], [1, 1, 0, 0]]
 - file: cycles/WWC+rlx+rlx-f.acq-rlx+rlx-f.acq-cas.rlx.litmus
-  digest: e12d1bf3045c4aa6
+  digest: sha256:e12d1bf3045c4aa6
   origin: {template: cycles, seed: 0, number: 127}
   keys: ['1:r0', '2:r0', '2:r1', x]
   answers:
@@ -2704,7 +2704,7 @@ tests:
     states: [[0, 0, 0, 2], [0, 0, 1, 2], [0, 1, 0, 2], [0, 1, 1, 2], [1, 0, 1, 2], [1, 1, 1, 2], [2, 0, 0, 2], [
         2, 0, 1, 2], [2, 1, 0, 2], [2, 1, 1, 2]]
 - file: cycles/W+RR+WW+WW.litmus
-  digest: db43002afe80348b
+  digest: sha256:db43002afe80348b
   origin: {template: cycles, seed: 0, number: 128}
   keys: ['1:r0', '1:r1', x, z]
   answers:
@@ -2719,7 +2719,7 @@ tests:
         2, 1], [1, 1, 2, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 0, 2, 1], [2, 0, 2, 2], [2, 1, 1, 1], [2, 1, 1, 2],
       [2, 1, 2, 1], [2, 1, 2, 2]]
 - file: cycles/W+RWC+rlx-xchg.rel+acq-rlx+sc-sc.litmus
-  digest: 9984c81765ced101
+  digest: sha256:9984c81765ced101
   origin: {template: cycles, seed: 0, number: 129}
   keys: ['0:r0', '1:r0', '1:r1', '2:r0']
   answers:
@@ -2732,7 +2732,7 @@ tests:
     states: [[0, 0, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0], [0, 0, 1, 1], [0, 1, 0, 0], [0, 1, 0, 1], [0, 1, 1, 0], [
         0, 1, 1, 1]]
 - file: cycles/Z6.1+rlx-_xchg.rlx+sc-f.acq-rlx+sc-cas.rel.litmus
-  digest: cab22ff4578e4135
+  digest: sha256:cab22ff4578e4135
   origin: {template: cycles, seed: 0, number: 130}
   keys: ['2:r0', '2:r1', x, 'y']
   answers:
@@ -2745,7 +2745,7 @@ tests:
     states: [[0, 0, 2, 1], [0, 0, 2, 2], [0, 1, 2, 1], [0, 1, 2, 2], [1, 0, 2, 1], [1, 0, 2, 2], [1, 1, 2, 1], [
         1, 1, 2, 2]]
 - file: cycles/W+RR+WW+WR.litmus
-  digest: 70567b522fcafd51
+  digest: sha256:70567b522fcafd51
   origin: {template: cycles, seed: 0, number: 131}
   keys: ['1:r0', '1:r1', '3:r0', z]
   answers:
@@ -2759,7 +2759,7 @@ tests:
         0, 1, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 1, 0, 1], [1, 1, 0, 2], [1, 1,
         1, 1], [1, 1, 1, 2]]
 - file: cycles/Z6.5+rlx-_add0.ar-rlx+rlx-rlx-data-cas.rlx+rlx-f.rel-_add0.rlx-f.acq-rlx.litmus
-  digest: 2c33c6f251a8bcf2
+  digest: sha256:2c33c6f251a8bcf2
   origin: {template: cycles, seed: 0, number: 132}
   keys: ['1:r0', '1:r1', '2:r0', 'y', z]
   answers:
@@ -2773,14 +2773,14 @@ tests:
     states: [[1, 0, 0, 1, 2], [1, 0, 1, 1, 2], [1, 1, 0, 1, 2], [1, 1, 1, 1, 2], [2, 0, 0, 1, 2], [2, 0, 0, 2, 2],
       [2, 0, 1, 1, 2], [2, 0, 1, 2, 2], [2, 1, 0, 1, 2], [2, 1, 0, 2, 2], [2, 1, 1, 1, 2], [2, 1, 1, 2, 2]]
 - file: cycles/R+rlx-rel+cas.acq-rlx.litmus
-  digest: facd4a8742011640
+  digest: sha256:facd4a8742011640
   origin: {template: cycles, seed: 0, number: 133}
   keys: ['1:r0', '1:r1', 'y']
   answers:
   - observation: never
     states: [[0, 0, 1], [0, 1, 1], [1, 1, 2]]
 - file: cycles/W+RR+WW+RW.litmus
-  digest: 187de995476c63cf
+  digest: sha256:187de995476c63cf
   origin: {template: cycles, seed: 0, number: 134}
   keys: ['1:r0', '1:r1', '3:r0', x]
   answers:
@@ -2795,7 +2795,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: cycles/SB+rlx-f.rel-add0.rlx-f.acq-rlx+rlx-f.rel-and0.rlx-f.acq-rlx.litmus
-  digest: 58c30e8770a54d88
+  digest: sha256:58c30e8770a54d88
   origin: {template: cycles, seed: 0, number: 135}
   keys: ['0:r0', '0:r1', '1:r0', '1:r1']
   answers:
@@ -2804,7 +2804,7 @@ tests:
   - observation: never
     states: [[0, 0, 0, 1], [0, 1, 0, 0], [0, 1, 0, 1]]
 - file: cycles/S+po+acq-rel.litmus
-  digest: e3fcd6805e847b6c
+  digest: sha256:e3fcd6805e847b6c
   origin: {template: cycles, seed: 0, number: 136}
   keys: ['1:r0', x]
   answers:
@@ -2814,7 +2814,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: cycles/W+RR+WW+RR.litmus
-  digest: 82f36df74e49c823
+  digest: sha256:82f36df74e49c823
   origin: {template: cycles, seed: 0, number: 137}
   keys: ['1:r0', '1:r1', '3:r0', '3:r1']
   answers:
@@ -2828,7 +2828,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: cycles/WRW+WR+rlx+acq-rlx+rlx-f.sc-rlx.litmus
-  digest: 4b731d653fcc786b
+  digest: sha256:4b731d653fcc786b
   origin: {template: cycles, seed: 0, number: 138}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -2838,14 +2838,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: cycles/CoRR+_sub.rlx+acq-rlx.litmus
-  digest: cd2ebbc33066367d
+  digest: sha256:cd2ebbc33066367d
   origin: {template: cycles, seed: 0, number: 139}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: cycles/W+RR+WR+WW.litmus
-  digest: 6ca2d5286fa2d184
+  digest: sha256:6ca2d5286fa2d184
   origin: {template: cycles, seed: 0, number: 140}
   keys: ['1:r0', '1:r1', '2:r0', x]
   answers:
@@ -2860,7 +2860,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: kernel-cycles/2+2W+rlx-rel+rlx-rel.litmus
-  digest: 32b4dd01b186da80
+  digest: sha256:32b4dd01b186da80
   origin: {template: kernel-cycles, seed: 0, number: 1}
   keys: [x, 'y']
   answers:
@@ -2870,7 +2870,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: kernel-cycles/SB.litmus
-  digest: 93c22230179459d1
+  digest: sha256:93c22230179459d1
   origin: {template: kernel-cycles, seed: 0, number: 2}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2880,14 +2880,14 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/MP+rlx-_sub.rel+acq-rlx.litmus
-  digest: 907eef36ad2f093a
+  digest: sha256:907eef36ad2f093a
   origin: {template: kernel-cycles, seed: 0, number: 3}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: kernel-cycles/2+2W+cas.rlx-rlx+rlx-rel.litmus
-  digest: 2f1c596b8eeccbfd
+  digest: sha256:2f1c596b8eeccbfd
   origin: {template: kernel-cycles, seed: 0, number: 4}
   keys: ['0:r0', x, 'y']
   answers:
@@ -2897,7 +2897,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: kernel-cycles/MP.litmus
-  digest: 29329568d3cbceb2
+  digest: sha256:29329568d3cbceb2
   origin: {template: kernel-cycles, seed: 0, number: 5}
   keys: ['1:r0', '1:r1']
   answers:
@@ -2907,7 +2907,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/MP+rlx-_cas.rlx+rlx-rmb-rlx.litmus
-  digest: 53fc2344d0e50723
+  digest: sha256:53fc2344d0e50723
   origin: {template: kernel-cycles, seed: 0, number: 6}
   keys: ['1:r0', '1:r1']
   answers:
@@ -2917,7 +2917,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/LB+rlx-wmb-rlx+rlx-ctrl-_xchg.rlx+neg.litmus
-  digest: de6f79344f236681
+  digest: sha256:de6f79344f236681
   origin: {template: kernel-cycles, seed: 0, number: 7}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2927,7 +2927,7 @@ tests:
   - observation: sometimes
     states: [[-2147483646, -2147483646], [-2147483646, -2147483645], [-2147483645, -2147483645]]
 - file: kernel-cycles/LB.litmus
-  digest: 789ad3d5f1e5cafd
+  digest: sha256:789ad3d5f1e5cafd
   origin: {template: kernel-cycles, seed: 0, number: 8}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2937,7 +2937,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/WW+RW+WW+RW+rlx-wmb-rlx+rlx-rmb-rlx+rlx-rel+rlx-data-cas.rlx.litmus
-  digest: 6545478bcc26b976
+  digest: sha256:6545478bcc26b976
   origin: {template: kernel-cycles, seed: 0, number: 9}
   keys: ['1:r0', '3:r0', '3:r1', x, z]
   answers:
@@ -2951,14 +2951,14 @@ tests:
       [0, 1, 2, 2, 1], [0, 1, 2, 2, 2], [1, 0, 0, 2, 1], [1, 0, 0, 2, 2], [1, 0, 2, 2, 1], [1, 0, 2, 2, 2], [1,
         1, 0, 2, 1], [1, 1, 0, 2, 2], [1, 1, 2, 2, 1], [1, 1, 2, 2, 2]]
 - file: kernel-cycles/CoRR+_xchg.rlx+rlx-addr-rlx.litmus
-  digest: 53dcfb0a5b90fda1
+  digest: sha256:53dcfb0a5b90fda1
   origin: {template: kernel-cycles, seed: 0, number: 10}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: kernel-cycles/S.litmus
-  digest: a9e001d98e352c29
+  digest: sha256:a9e001d98e352c29
   origin: {template: kernel-cycles, seed: 0, number: 11}
   keys: ['1:r0', x]
   answers:
@@ -2968,7 +2968,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: kernel-cycles/2+2W+cas.rlx-wmb-rlx+po.litmus
-  digest: 85cf757cfeca3f9c
+  digest: sha256:85cf757cfeca3f9c
   origin: {template: kernel-cycles, seed: 0, number: 12}
   keys: ['0:r0', x, 'y']
   answers:
@@ -2978,7 +2978,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: kernel-cycles/SB+po+_xchg.rlx-rlx+neg.litmus
-  digest: ca6a8c9f5279db08
+  digest: sha256:ca6a8c9f5279db08
   origin: {template: kernel-cycles, seed: 0, number: 13}
   keys: ['0:r0', '1:r0']
   answers:
@@ -2988,7 +2988,7 @@ tests:
   - observation: sometimes
     states: [[-4, -4], [-4, -3], [-3, -4], [-3, -3]]
 - file: kernel-cycles/R.litmus
-  digest: dec5b316b3adaeff
+  digest: sha256:dec5b316b3adaeff
   origin: {template: kernel-cycles, seed: 0, number: 14}
   keys: ['1:r0', 'y']
   answers:
@@ -2998,7 +2998,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: kernel-cycles/R+_sub.rlx-rlx+po.litmus
-  digest: 5328aeca737144b2
+  digest: sha256:5328aeca737144b2
   origin: {template: kernel-cycles, seed: 0, number: 15}
   keys: ['1:r0', 'y']
   answers:
@@ -3008,7 +3008,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: kernel-cycles/MP+rlx-_cas.rlx+acq-rlx+neg.litmus
-  digest: 481c6ce526b2e958
+  digest: sha256:481c6ce526b2e958
   origin: {template: kernel-cycles, seed: 0, number: 16}
   keys: ['1:r0', '1:r1']
   answers:
@@ -3018,7 +3018,7 @@ tests:
   - observation: sometimes
     states: [[-4, -4], [-4, -3], [-3, -4], [-3, -3]]
 - file: kernel-cycles/2+2W.litmus
-  digest: a9fc8a8ee3f8221c
+  digest: sha256:a9fc8a8ee3f8221c
   origin: {template: kernel-cycles, seed: 0, number: 17}
   keys: [x, 'y']
   answers:
@@ -3028,7 +3028,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: kernel-cycles/S+rlx-rel+rlx-cas.rel.litmus
-  digest: 0f66086e8b147505
+  digest: sha256:0f66086e8b147505
   origin: {template: kernel-cycles, seed: 0, number: 18}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -3038,7 +3038,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 2], [0, 2, 2], [1, 0, 2], [1, 2, 2]]
 - file: kernel-cycles/Z6.2+rlx-wmb-rlx+rlx-rmb-cas.rlx+rlx-wmb-rlx.litmus
-  digest: 16ff9177405a1ea9
+  digest: sha256:16ff9177405a1ea9
   origin: {template: kernel-cycles, seed: 0, number: 19}
   keys: ['1:r0', '1:r1', '2:r0', x]
   answers:
@@ -3049,7 +3049,7 @@ tests:
     states: [[0, 0, 0, 1], [0, 0, 0, 2], [0, 0, 1, 1], [0, 0, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [
         1, 0, 1, 2]]
 - file: kernel-cycles/WRC.litmus
-  digest: 3bf17e0a615b45a3
+  digest: sha256:3bf17e0a615b45a3
   origin: {template: kernel-cycles, seed: 0, number: 20}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -3059,14 +3059,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/CoRR+rel+acq-ctrl-add0.sc.litmus
-  digest: d79b7a48418804fd
+  digest: sha256:d79b7a48418804fd
   origin: {template: kernel-cycles, seed: 0, number: 21}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [1, 1]]
 - file: kernel-cycles/SB+add.acq-rlx+po.litmus
-  digest: f3f4e27d7075237a
+  digest: sha256:f3f4e27d7075237a
   origin: {template: kernel-cycles, seed: 0, number: 22}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -3076,7 +3076,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1]]
 - file: kernel-cycles/RWC.litmus
-  digest: e2b5855b129dc8a8
+  digest: sha256:e2b5855b129dc8a8
   origin: {template: kernel-cycles, seed: 0, number: 23}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -3086,14 +3086,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/LB+sub0.rlx-mb-rlx+rlx-rmb-add.rlx.litmus
-  digest: 8d5602e0d5ec81c3
+  digest: sha256:8d5602e0d5ec81c3
   origin: {template: kernel-cycles, seed: 0, number: 24}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0, 0], [0, 1, 0], [1, 0, 0]]
 - file: kernel-cycles/3.2W+cas.sc-rel+rel-rlx+xchg.sc-rlx.litmus
-  digest: 6b46d97806142a3d
+  digest: sha256:6b46d97806142a3d
   origin: {template: kernel-cycles, seed: 0, number: 25}
   keys: ['0:r0', '2:r0', x, 'y', z]
   answers:
@@ -3105,7 +3105,7 @@ tests:
     states: [[0, 0, 1, 1, 1], [0, 0, 1, 2, 1], [0, 1, 1, 1, 2], [0, 1, 1, 2, 2], [1, 0, 2, 1, 1], [1, 0, 2, 2, 1],
       [1, 1, 2, 1, 2], [1, 1, 2, 2, 2]]
 - file: kernel-cycles/ISA2.litmus
-  digest: 0e9f7dcc5716d91e
+  digest: sha256:0e9f7dcc5716d91e
   origin: {template: kernel-cycles, seed: 0, number: 26}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -3115,7 +3115,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/LB+rlx-addr-rlx+rlx-data-_xchg.rlx.litmus
-  digest: 57bf9c7619a5b278
+  digest: sha256:57bf9c7619a5b278
   origin: {template: kernel-cycles, seed: 0, number: 27}
   keys: ['0:r0', '1:r0']
   answers:
@@ -3130,7 +3130,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/WWC+cas.rlx+rlx-_add0.sc-rlx+rlx-data-rlx.litmus
-  digest: 45c731134d7a5211
+  digest: sha256:45c731134d7a5211
   origin: {template: kernel-cycles, seed: 0, number: 28}
   keys: ['0:r0', '1:r0', '2:r0', x]
   answers:
@@ -3141,7 +3141,7 @@ tests:
     states: [[0, 0, 0, 1], [0, 0, 1, 1], [0, 1, 0, 1], [0, 1, 1, 1], [1, 0, 0, 2], [1, 0, 1, 2], [1, 1, 0, 2], [
         1, 1, 1, 2], [1, 2, 0, 2], [1, 2, 1, 2]]
 - file: kernel-cycles/IRIW.litmus
-  digest: deb560628ac7908c
+  digest: sha256:deb560628ac7908c
   origin: {template: kernel-cycles, seed: 0, number: 29}
   keys: ['1:r0', '1:r1', '3:r0', '3:r1']
   answers:
@@ -3155,14 +3155,14 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: kernel-cycles/CoRR+rlx+rlx-acq.litmus
-  digest: 1a8edc6c3465b492
+  digest: sha256:1a8edc6c3465b492
   origin: {template: kernel-cycles, seed: 0, number: 30}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: kernel-cycles/2+2W+_xchg.rel-cas.rel+rel-rlx.litmus
-  digest: 0a68a4b9f9377dd7
+  digest: sha256:0a68a4b9f9377dd7
   origin: {template: kernel-cycles, seed: 0, number: 31}
   keys: ['0:r0', x, 'y']
   answers:
@@ -3172,14 +3172,14 @@ tests:
   - observation: sometimes
     states: [[0, 1, 2], [0, 2, 2], [2, 1, 2], [2, 2, 2]]
 - file: kernel-cycles/CoRR.litmus
-  digest: 3beed0dec89d8df6
+  digest: sha256:3beed0dec89d8df6
   origin: {template: kernel-cycles, seed: 0, number: 32}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: kernel-cycles/S+rlx-cas.rlx+rlx-data-rlx.litmus
-  digest: ad49574c2d1bcd7b
+  digest: sha256:ad49574c2d1bcd7b
   origin: {template: kernel-cycles, seed: 0, number: 33}
   keys: ['0:r0', '1:r0', x]
   answers:
@@ -3189,7 +3189,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2]]
 - file: kernel-cycles/W+RR+WR+WW+rlx+rlx-ctrl-acq+rel-rlx+_cas.rlx-rel.litmus
-  digest: 479b91d36b58210f
+  digest: sha256:479b91d36b58210f
   origin: {template: kernel-cycles, seed: 0, number: 34}
   keys: ['1:r0', '1:r1', '2:r0', x]
   answers:
@@ -3203,14 +3203,14 @@ tests:
         1, 0, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2], [2, 1,
         1, 1], [2, 1, 1, 2]]
 - file: kernel-cycles/CoRW.litmus
-  digest: 88f8f69c1c12e750
+  digest: sha256:88f8f69c1c12e750
   origin: {template: kernel-cycles, seed: 0, number: 35}
   keys: ['1:r0', x]
   answers:
   - observation: never
     states: [[0, 1], [0, 2], [2, 1]]
 - file: kernel-cycles/3.LB+po+sub0.acq-mb-_sub0.sc-rmb-rlx+rlx-mb-rel.litmus
-  digest: 48dd94fe7b8a97c3
+  digest: sha256:48dd94fe7b8a97c3
   origin: {template: kernel-cycles, seed: 0, number: 36}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -3220,7 +3220,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/2+2W+rlx-wmb-rlx+cas.rlx-rmb-rlx.litmus
-  digest: d1d490f1f1780111
+  digest: sha256:d1d490f1f1780111
   origin: {template: kernel-cycles, seed: 0, number: 37}
   keys: ['1:r0', x, 'y']
   answers:
@@ -3230,7 +3230,7 @@ tests:
   - observation: never
     states: [[0, 1, 1], [0, 2, 1], [1, 1, 2]]
 - file: kernel-cycles/WWC.litmus
-  digest: e5ef174ce86e32ba
+  digest: sha256:e5ef174ce86e32ba
   origin: {template: kernel-cycles, seed: 0, number: 38}
   keys: ['1:r0', '2:r0', x]
   answers:
@@ -3245,7 +3245,7 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1],
       [2, 0, 2], [2, 1, 1], [2, 1, 2]]
 - file: kernel-cycles/Z6.4+rlx-wmb-rlx+rlx-mb-rlx+_cas.rlx-rmb-rlx.litmus
-  digest: 28528cf1ba8897e4
+  digest: sha256:28528cf1ba8897e4
   origin: {template: kernel-cycles, seed: 0, number: 39}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -3255,7 +3255,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/WW+RW+RW+WR+po+rlx-addr-_cas.rlx+rlx-data-rlx+po.litmus
-  digest: 470d2d76afdcb395
+  digest: sha256:470d2d76afdcb395
   origin: {template: kernel-cycles, seed: 0, number: 40}
   keys: ['1:r0', '2:r0', '3:r0', a]
   answers:
@@ -3269,7 +3269,7 @@ tests:
         0, 1, 1, 2], [1, 0, 0, 1], [1, 0, 0, 2], [1, 0, 1, 1], [1, 0, 1, 2], [1, 1, 0, 1], [1, 1, 0, 2], [1, 1,
         1, 1], [1, 1, 1, 2]]
 - file: kernel-cycles/W+RWC.litmus
-  digest: c1df0fae90890744
+  digest: sha256:c1df0fae90890744
   origin: {template: kernel-cycles, seed: 0, number: 41}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -3279,7 +3279,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/2+2W+po+rlx-add0.rel-xchg.rlx.litmus
-  digest: 0eed4c21d6fc281d
+  digest: sha256:0eed4c21d6fc281d
   origin: {template: kernel-cycles, seed: 0, number: 42}
   keys: ['1:r0', '1:r1', x, 'y']
   answers:
@@ -3289,7 +3289,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 2, 1], [0, 0, 2, 2], [0, 2, 1, 1], [0, 2, 1, 2]]
 - file: kernel-cycles/RWC+rlx+acq-rlx+rlx-cas0.sc.litmus
-  digest: d0f8636fcc8344b0
+  digest: sha256:d0f8636fcc8344b0
   origin: {template: kernel-cycles, seed: 0, number: 43}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -3299,7 +3299,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/3.SB.litmus
-  digest: 7fa64da19b32480c
+  digest: sha256:7fa64da19b32480c
   origin: {template: kernel-cycles, seed: 0, number: 44}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -3309,7 +3309,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/SB+xchg.rlx-rlx-ctrl-rlx+rlx-rlx-ctrl-rlx.litmus
-  digest: f8e07fa2cbd11a57
+  digest: sha256:f8e07fa2cbd11a57
   origin: {template: kernel-cycles, seed: 0, number: 45}
   keys: ['0:r0', '0:r1', '0:r2', '1:r0', '1:r1']
   answers:
@@ -3319,7 +3319,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 0, 1, 0], [0, 1, 0, 1, 1], [0, 1, 1, 1, 0], [0, 1, 1, 1, 1]]
 - file: kernel-cycles/WRW+WR+rlx+acq-data-rlx+_xchg.rel-rlx.litmus
-  digest: bba916a444759c28
+  digest: sha256:bba916a444759c28
   origin: {template: kernel-cycles, seed: 0, number: 46}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -3329,7 +3329,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/3.LB.litmus
-  digest: 7d21a4f188e9e145
+  digest: sha256:7d21a4f188e9e145
   origin: {template: kernel-cycles, seed: 0, number: 47}
   keys: ['0:r0', '1:r0', '2:r0']
   answers:
@@ -3339,14 +3339,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/2+2W+rlx-mb-cas.acq+rlx-mb-rel.litmus
-  digest: 21f292b331b25d84
+  digest: sha256:21f292b331b25d84
   origin: {template: kernel-cycles, seed: 0, number: 48}
   keys: ['0:r0', x, 'y']
   answers:
   - observation: never
     states: [[0, 1, 2], [2, 1, 2], [2, 2, 2]]
 - file: kernel-cycles/S+rlx-wmb-rlx+rlx-wmb-cas.rlx.litmus
-  digest: e9fc8d4e7d18245a
+  digest: sha256:e9fc8d4e7d18245a
   origin: {template: kernel-cycles, seed: 0, number: 49}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -3356,7 +3356,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 2], [0, 2, 2], [1, 0, 2], [1, 2, 2]]
 - file: kernel-cycles/3.2W.litmus
-  digest: 178ec31687eed5e3
+  digest: sha256:178ec31687eed5e3
   origin: {template: kernel-cycles, seed: 0, number: 50}
   keys: [x, 'y', z]
   answers:
@@ -3366,7 +3366,7 @@ tests:
   - observation: sometimes
     states: [[1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2], [2, 1, 1], [2, 1, 2], [2, 2, 1], [2, 2, 2]]
 - file: kernel-cycles/S+po+sub0.rlx-rmb-rlx.litmus
-  digest: 2ba62e1047f6e1f6
+  digest: sha256:2ba62e1047f6e1f6
   origin: {template: kernel-cycles, seed: 0, number: 51}
   keys: ['1:r0', x]
   answers:
@@ -3376,7 +3376,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [0, 2], [1, 1], [1, 2]]
 - file: kernel-cycles/SB+cas.rlx-rmb-rlx+rlx-mb-rlx.litmus
-  digest: b51c47c2e1f96775
+  digest: sha256:b51c47c2e1f96775
   origin: {template: kernel-cycles, seed: 0, number: 52}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -3386,7 +3386,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1]]
 - file: kernel-cycles/Z6.0.litmus
-  digest: f3b354e5cfe87d6d
+  digest: sha256:f3b354e5cfe87d6d
   origin: {template: kernel-cycles, seed: 0, number: 53}
   keys: ['1:r0', '2:r0', z]
   answers:
@@ -3396,7 +3396,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/ISA2+xchg.rlx-rel+po+rlx-rmb-rlx+neg.litmus
-  digest: 555c16b35e79f069
+  digest: sha256:555c16b35e79f069
   origin: {template: kernel-cycles, seed: 0, number: 54}
   keys: ['0:r0', '1:r0', '2:r0', '2:r1']
   answers:
@@ -3408,7 +3408,7 @@ tests:
     states: [[-4, -4, -4, -4], [-4, -4, -4, -3], [-4, -4, -3, -4], [-4, -4, -3, -3], [-4, -3, -4, -4], [-4, -3,
         -4, -3], [-4, -3, -3, -4], [-4, -3, -3, -3]]
 - file: kernel-cycles/Z6.4+rlx-rlx-ctrl-rlx+cas.acq-rlx+rlx-mb-rlx.litmus
-  digest: 2d5c1fe50afeb1f4
+  digest: sha256:2d5c1fe50afeb1f4
   origin: {template: kernel-cycles, seed: 0, number: 55}
   keys: ['0:r0', '1:r0', '1:r1', '2:r0', 'y']
   answers:
@@ -3420,7 +3420,7 @@ tests:
     states: [[1, 0, 0, 0, 1], [1, 0, 0, 1, 1], [1, 0, 1, 0, 1], [1, 0, 1, 1, 1], [1, 1, 0, 0, 2], [1, 1, 0, 1, 2],
       [1, 1, 1, 0, 2], [1, 1, 1, 1, 2]]
 - file: kernel-cycles/Z6.1.litmus
-  digest: 259f15c6e3311cdb
+  digest: sha256:259f15c6e3311cdb
   origin: {template: kernel-cycles, seed: 0, number: 56}
   keys: ['2:r0', x, 'y']
   answers:
@@ -3430,14 +3430,14 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: kernel-cycles/CoRR+rlx+acq-addr-acq.litmus
-  digest: 7f9fa79baf4a5173
+  digest: sha256:7f9fa79baf4a5173
   origin: {template: kernel-cycles, seed: 0, number: 57}
   keys: ['1:r0', '1:r1']
   answers:
   - observation: never
     states: [[0, 0], [0, 1], [1, 1]]
 - file: kernel-cycles/LB+acq-cas.rlx+acq-rlx.litmus
-  digest: 3e5307ea14dee582
+  digest: sha256:3e5307ea14dee582
   origin: {template: kernel-cycles, seed: 0, number: 58}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
@@ -3447,7 +3447,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0, 1]]
 - file: kernel-cycles/Z6.2.litmus
-  digest: 03c3537d918537a8
+  digest: sha256:03c3537d918537a8
   origin: {template: kernel-cycles, seed: 0, number: 59}
   keys: ['1:r0', '2:r0', x]
   answers:
@@ -3457,14 +3457,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/R+add.sc-mb-rlx+rlx-mb-acq.litmus
-  digest: 0f269b7fa9456ec1
+  digest: sha256:0f269b7fa9456ec1
   origin: {template: kernel-cycles, seed: 0, number: 60}
   keys: ['0:r0', '1:r0', 'y']
   answers:
   - observation: never
     states: [[0, 0, 1], [0, 1, 1], [0, 1, 2]]
 - file: kernel-cycles/WRC+rlx+acq-rlx+acq-rlx.litmus
-  digest: e5897c4f9986c85f
+  digest: sha256:e5897c4f9986c85f
   origin: {template: kernel-cycles, seed: 0, number: 61}
   keys: ['1:r0', '2:r0', '2:r1']
   answers:
@@ -3474,7 +3474,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/Z6.3.litmus
-  digest: f5a0d74fec8327f5
+  digest: sha256:f5a0d74fec8327f5
   origin: {template: kernel-cycles, seed: 0, number: 62}
   keys: ['2:r0', '2:r1', 'y']
   answers:
@@ -3484,7 +3484,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/2+2W+rlx-wmb-cas.rlx+rlx-wmb-rlx.litmus
-  digest: 25087833520cfa1e
+  digest: sha256:25087833520cfa1e
   origin: {template: kernel-cycles, seed: 0, number: 63}
   keys: ['0:r0', x, 'y']
   answers:
@@ -3494,7 +3494,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 2], [0, 2, 2], [2, 1, 2], [2, 2, 2]]
 - file: kernel-cycles/W+RW+RR+WR+rlx+sub0.rlx-rmb-rlx+rlx-addr-rlx+rlx-rlx-addr-rlx.litmus
-  digest: ef9904d4599d4f80
+  digest: sha256:ef9904d4599d4f80
   origin: {template: kernel-cycles, seed: 0, number: 64}
   keys: ['1:r0', '2:r0', '2:r1', '3:r0', '3:r1']
   answers:
@@ -3508,7 +3508,7 @@ tests:
       [0, 1, 1, 1, 0], [0, 1, 1, 1, 1], [1, 0, 0, 1, 0], [1, 0, 0, 1, 1], [1, 0, 1, 1, 0], [1, 0, 1, 1, 1], [1,
         1, 0, 1, 0], [1, 1, 0, 1, 1], [1, 1, 1, 1, 0], [1, 1, 1, 1, 1]]
 - file: kernel-cycles/Z6.4.litmus
-  digest: b9d54b0f93873611
+  digest: sha256:b9d54b0f93873611
   origin: {template: kernel-cycles, seed: 0, number: 65}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -3518,7 +3518,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/2+2W+rlx-_xchg.rlx+po.litmus
-  digest: 3018f72f8a72a920
+  digest: sha256:3018f72f8a72a920
   origin: {template: kernel-cycles, seed: 0, number: 66}
   keys: [x, 'y']
   answers:
@@ -3528,7 +3528,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: kernel-cycles/Z6.0+rlx-wmb-rlx+acq-wmb-_xchg.acq+rlx-rmb-acq.litmus
-  digest: 67a3fdaddc89972d
+  digest: sha256:67a3fdaddc89972d
   origin: {template: kernel-cycles, seed: 0, number: 67}
   keys: ['1:r0', '2:r0', z]
   answers:
@@ -3538,7 +3538,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/Z6.5.litmus
-  digest: 10f061a35bb4842b
+  digest: sha256:10f061a35bb4842b
   origin: {template: kernel-cycles, seed: 0, number: 68}
   keys: ['2:r0', 'y', z]
   answers:
@@ -3548,7 +3548,7 @@ tests:
   - observation: sometimes
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2]]
 - file: kernel-cycles/R+xchg.rlx-xchg.acq+rlx-mb-rlx.litmus
-  digest: 98ba54bc70038a33
+  digest: sha256:98ba54bc70038a33
   origin: {template: kernel-cycles, seed: 0, number: 69}
   keys: ['0:r0', '0:r1', '1:r0', 'y']
   answers:
@@ -3558,7 +3558,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0, 2], [0, 0, 1, 2], [0, 2, 0, 1], [0, 2, 1, 1]]
 - file: kernel-cycles/SB+rel-rlx+rel-mb-add0.rel.litmus
-  digest: 75ff197f47f186af
+  digest: sha256:75ff197f47f186af
   origin: {template: kernel-cycles, seed: 0, number: 70}
   keys: ['0:r0', '1:r0']
   answers:
@@ -3568,7 +3568,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: kernel-cycles/WRW+2W.litmus
-  digest: a2ddc15fb667c802
+  digest: sha256:a2ddc15fb667c802
   origin: {template: kernel-cycles, seed: 0, number: 71}
   keys: ['1:r0', x, 'y']
   answers:
@@ -3579,7 +3579,7 @@ tests:
     states: [[0, 1, 1], [0, 1, 2], [0, 2, 1], [0, 2, 2], [1, 1, 1], [1, 1, 2], [1, 2, 1], [1, 2, 2], [2, 1, 1],
       [2, 1, 2], [2, 2, 1], [2, 2, 2]]
 - file: kernel-cycles/2+2W+po+_xchg.rlx-rlx.litmus
-  digest: 21269ec7baf8401a
+  digest: sha256:21269ec7baf8401a
   origin: {template: kernel-cycles, seed: 0, number: 72}
   keys: [x, 'y']
   answers:
@@ -3589,7 +3589,7 @@ tests:
   - observation: sometimes
     states: [[1, 1], [1, 2], [2, 1], [2, 2]]
 - file: kernel-cycles/MP+rlx-cas.rlx+rlx-addr-rlx+neg.litmus
-  digest: 7fb38b0694f29dba
+  digest: sha256:7fb38b0694f29dba
   origin: {template: kernel-cycles, seed: 0, number: 73}
   keys: ['0:r0', '1:r0', '1:r1']
   answers:
@@ -3601,7 +3601,7 @@ tests:
     states: [[-2147483646, -2147483646, -2147483646], [-2147483646, -2147483646, -2147483645], [-2147483646, -2147483645,
         -2147483646], [-2147483646, -2147483645, -2147483645]]
 - file: kernel-cycles/WRR+2W.litmus
-  digest: 45fd5931e037a326
+  digest: sha256:45fd5931e037a326
   origin: {template: kernel-cycles, seed: 0, number: 74}
   keys: ['1:r0', '1:r1', x]
   answers:
@@ -3612,14 +3612,14 @@ tests:
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2], [2, 0, 1],
       [2, 0, 2], [2, 1, 1], [2, 1, 2]]
 - file: kernel-cycles/R+rlx-rel+_xchg.acq-rlx.litmus
-  digest: 8f8df25e535209f5
+  digest: sha256:8f8df25e535209f5
   origin: {template: kernel-cycles, seed: 0, number: 75}
   keys: ['1:r0', 'y']
   answers:
   - observation: never
     states: [[0, 1], [1, 1], [1, 2]]
 - file: kernel-cycles/RWC+_xchg.rlx+acq-ctrl-sub0.rlx+rlx-acq.litmus
-  digest: 8ec470091eeb527e
+  digest: sha256:8ec470091eeb527e
   origin: {template: kernel-cycles, seed: 0, number: 76}
   keys: ['1:r0', '1:r1', '2:r0']
   answers:
@@ -3629,7 +3629,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: kernel-cycles/WRW+WR.litmus
-  digest: 42c12d4e5981fb52
+  digest: sha256:42c12d4e5981fb52
   origin: {template: kernel-cycles, seed: 0, number: 77}
   keys: ['1:r0', '2:r0', 'y']
   answers:
@@ -3639,14 +3639,14 @@ tests:
   - observation: sometimes
     states: [[0, 0, 1], [0, 0, 2], [0, 1, 1], [0, 1, 2], [1, 0, 1], [1, 0, 2], [1, 1, 1], [1, 1, 2]]
 - file: kernel-cycles/LB+rlx-xchg.rel+acq-rlx.litmus
-  digest: 994059a7ddd77e1e
+  digest: sha256:994059a7ddd77e1e
   origin: {template: kernel-cycles, seed: 0, number: 78}
   keys: ['0:r0', '0:r1', '1:r0']
   answers:
   - observation: never
     states: [[0, 0, 0], [0, 0, 1], [1, 0, 0]]
 - file: kernel-cycles/LB+cas0.rlx-ctrl-rlx+rlx-data-rlx.litmus
-  digest: 56df87778988f450
+  digest: sha256:56df87778988f450
   origin: {template: kernel-cycles, seed: 0, number: 79}
   keys: ['0:r0', '1:r0']
   answers:
@@ -3656,7 +3656,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [1, 0], [1, 1]]
 - file: kernel-cycles/IRRWIW.litmus
-  digest: 124e4aeed5dd37f7
+  digest: sha256:124e4aeed5dd37f7
   origin: {template: kernel-cycles, seed: 0, number: 80}
   keys: ['1:r0', '1:r1', '3:r0', x]
   answers:
@@ -3671,7 +3671,7 @@ tests:
         1, 1], [1, 1, 1, 2], [2, 0, 0, 1], [2, 0, 0, 2], [2, 0, 1, 1], [2, 0, 1, 2], [2, 1, 0, 1], [2, 1, 0, 2],
       [2, 1, 1, 1], [2, 1, 1, 2]]
 - file: chains/index+release+rcu-nested+copy+load+marked.litmus
-  digest: 4a206187535fb1e9
+  digest: sha256:4a206187535fb1e9
   origin: {template: chains, seed: 0, number: 1}
   keys: ['1:r', '1:v1']
   answers:
@@ -3681,7 +3681,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+consume+load+marked.litmus
-  digest: 2a58467ae19f5423
+  digest: sha256:2a58467ae19f5423
   origin: {template: chains, seed: 0, number: 2}
   keys: ['1:r', '1:v1']
   answers:
@@ -3691,7 +3691,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+rcu+unmarked-parameter+integer-offset+load+marked.litmus
-  digest: fe0fb3b08d17d93b
+  digest: sha256:fe0fb3b08d17d93b
   origin: {template: chains, seed: 0, number: 3}
   keys: ['1:r', '1:v1']
   answers:
@@ -3702,7 +3702,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+dependent-release+listed+callee+marked.litmus
-  digest: aba1be9ede8133fb
+  digest: sha256:aba1be9ede8133fb
   origin: {template: chains, seed: 0, number: 4}
   keys: ['1:r', '1:v1']
   answers:
@@ -3712,7 +3712,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+load+marked.litmus
-  digest: 92c9c9feee7e85a7
+  digest: sha256:92c9c9feee7e85a7
   origin: {template: chains, seed: 0, number: 5}
   keys: ['1:r', '1:v1']
   answers:
@@ -3722,7 +3722,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+consume+if-equal-dep+load+unmarked.litmus
-  digest: 7e50bd4dd9ebe1de
+  digest: sha256:7e50bd4dd9ebe1de
   origin: {template: chains, seed: 0, number: 6}
   keys: ['1:r', '1:v1']
   answers:
@@ -3733,7 +3733,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/pointer+dependent-release+consume+update+marked.litmus
-  digest: 5f35f227c71af0e1
+  digest: sha256:5f35f227c71af0e1
   origin: {template: chains, seed: 0, number: 7}
   keys: ['1:r', '1:v1']
   answers:
@@ -3743,7 +3743,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+load+unmarked.litmus
-  digest: f9af446251803aae
+  digest: sha256:f9af446251803aae
   origin: {template: chains, seed: 0, number: 8}
   keys: ['1:r', '1:v1']
   answers:
@@ -3753,7 +3753,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+listed+equal-afterwards+extern-callee+unmarked.litmus
-  digest: 3afff05b66d5797c
+  digest: sha256:3afff05b66d5797c
   origin: {template: chains, seed: 0, number: 9}
   keys: ['1:r', '1:v1']
   answers:
@@ -3764,7 +3764,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index.plain+release+relaxed+ternary-operand+add+load+mmmu.litmus
-  digest: a8b2e99350a9dc1c
+  digest: sha256:a8b2e99350a9dc1c
   origin: {template: chains, seed: 0, number: 10}
   keys: ['1:r', '1:v1']
   answers:
@@ -3786,7 +3786,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/index+release+consume+load+unmarked.litmus
-  digest: 551a73e0806c526b
+  digest: sha256:551a73e0806c526b
   origin: {template: chains, seed: 0, number: 11}
   keys: ['1:r', '1:v1']
   answers:
@@ -3797,7 +3797,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+unlisted+unmarked-return+cast+equal-afterwards+load+mummm.litmus
-  digest: e3c93ebe52cb2a04
+  digest: sha256:e3c93ebe52cb2a04
   origin: {template: chains, seed: 0, number: 12}
   keys: ['1:r', '1:v1']
   answers:
@@ -3808,7 +3808,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+if-unequal+lock+unmarked.litmus
-  digest: dea071c9ee32a683
+  digest: sha256:dea071c9ee32a683
   origin: {template: chains, seed: 0, number: 13}
   keys: ['1:r', '1:v1']
   answers:
@@ -3819,7 +3819,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/pointer+release+listed+load+marked.litmus
-  digest: d60b261b7e36f923
+  digest: sha256:d60b261b7e36f923
   origin: {template: chains, seed: 0, number: 14}
   keys: ['1:r', '1:v1']
   answers:
@@ -3829,7 +3829,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+returned+unmarked-parameter+if-nonzero+callee+marked.litmus
-  digest: d76e92ec02c94cd9
+  digest: sha256:d76e92ec02c94cd9
   origin: {template: chains, seed: 0, number: 15}
   keys: ['1:r', '1:v1']
   answers:
@@ -3839,7 +3839,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+dependent-release+consume+extern-call+cancel+index-mask+load+ummmm.litmus
-  digest: 75b14b07298a1fb7
+  digest: sha256:75b14b07298a1fb7
   origin: {template: chains, seed: 0, number: 16}
   keys: ['1:r', '1:v1']
   answers:
@@ -3850,7 +3850,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/pointer+release+listed+load+unmarked.litmus
-  digest: a0cb8a3ec93d97c4
+  digest: sha256:a0cb8a3ec93d97c4
   origin: {template: chains, seed: 0, number: 17}
   keys: ['1:r', '1:v1']
   answers:
@@ -3860,7 +3860,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+not-not+extern-call+load+unmarked.litmus
-  digest: 2026c4dfaeab3c51
+  digest: sha256:2026c4dfaeab3c51
   origin: {template: chains, seed: 0, number: 18}
   keys: ['1:r', '1:v1']
   answers:
@@ -3871,7 +3871,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer.plain+release+rcu-ended+integer-offset+equal-afterwards+load+unmarked.litmus
-  digest: 3b2f759e2f718466
+  digest: sha256:3b2f759e2f718466
   origin: {template: chains, seed: 0, number: 19}
   keys: ['1:r', '1:v1']
   answers:
@@ -3884,7 +3884,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+unlisted+load+marked.litmus
-  digest: a136937f2cb57d17
+  digest: sha256:a136937f2cb57d17
   origin: {template: chains, seed: 0, number: 20}
   keys: ['1:r', '1:v1']
   answers:
@@ -3894,7 +3894,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+returned+if-equal+extern-callee+marked.litmus
-  digest: f9e8478864b3b7f5
+  digest: sha256:f9e8478864b3b7f5
   origin: {template: chains, seed: 0, number: 21}
   keys: ['1:r', '1:v1']
   answers:
@@ -3904,7 +3904,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/pointer+release+rcu-ended+compare+copy+relay+load+unmarked.litmus
-  digest: c2302f86a4a25bd2
+  digest: sha256:c2302f86a4a25bd2
   origin: {template: chains, seed: 0, number: 22}
   keys: ['1:v1', '2:r', '2:v4']
   answers:
@@ -3914,7 +3914,7 @@ tests:
   - observation: sometimes
     states: [[fresh, 0, 1], [fresh, 1, 1], [fresh, 7, 0], [old, 7, 0]]
 - file: chains/pointer+release+unlisted+load+unmarked.litmus
-  digest: 0808417d804a0b24
+  digest: sha256:0808417d804a0b24
   origin: {template: chains, seed: 0, number: 23}
   keys: ['1:r', '1:v1']
   answers:
@@ -3924,7 +3924,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer.plain+release+consume+mask+compare+unused-bit+load+marked.litmus
-  digest: c5ab5fc3066837b6
+  digest: sha256:c5ab5fc3066837b6
   origin: {template: chains, seed: 0, number: 24}
   keys: ['1:r', '1:v1']
   answers:
@@ -3947,7 +3947,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+release+consume+unmark+load+uum.litmus
-  digest: fc71ffa3d4337d75
+  digest: sha256:fc71ffa3d4337d75
   origin: {template: chains, seed: 0, number: 25}
   keys: ['1:r', '1:v1']
   answers:
@@ -3957,7 +3957,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+returned+load+marked.litmus
-  digest: 85ff3f73a6bc0f2b
+  digest: sha256:85ff3f73a6bc0f2b
   origin: {template: chains, seed: 0, number: 26}
   keys: ['1:r', '1:v1']
   answers:
@@ -3967,7 +3967,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer.plain+release+listed+char-offset+cancel-pointer+load+marked.litmus
-  digest: ab341ac21afee518
+  digest: sha256:ab341ac21afee518
   origin: {template: chains, seed: 0, number: 27}
   keys: ['1:r', '1:v1']
   answers:
@@ -3989,7 +3989,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+release+rcu-nested+mark+load+uum.litmus
-  digest: 8a4f4ddc100601e9
+  digest: sha256:8a4f4ddc100601e9
   origin: {template: chains, seed: 0, number: 28}
   keys: ['1:r', '1:v1']
   answers:
@@ -3999,7 +3999,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+returned+load+marked.litmus
-  digest: 70e123f25ce5bd73
+  digest: sha256:70e123f25ce5bd73
   origin: {template: chains, seed: 0, number: 29}
   keys: ['1:r', '1:v1']
   answers:
@@ -4009,7 +4009,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer.plain+dependent-release+consume+if-unequal+field-address+store+marked.litmus
-  digest: b1090afdbef939ba
+  digest: sha256:b1090afdbef939ba
   origin: {template: chains, seed: 0, number: 30}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4021,7 +4021,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/pointer.plain+release+consume+integer-offset+store+marked.litmus
-  digest: 31881af3d7336c75
+  digest: sha256:31881af3d7336c75
   origin: {template: chains, seed: 0, number: 31}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4033,7 +4033,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/pointer+release+returned+load+unmarked.litmus
-  digest: 63c5b5c7bf8b094e
+  digest: sha256:63c5b5c7bf8b094e
   origin: {template: chains, seed: 0, number: 32}
   keys: ['1:r', '1:v1']
   answers:
@@ -4043,7 +4043,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+if-unequal+field-address+load+unmarked.litmus
-  digest: c0b1f4181197ff51
+  digest: sha256:c0b1f4181197ff51
   origin: {template: chains, seed: 0, number: 33}
   keys: ['1:r', '1:v1']
   answers:
@@ -4054,7 +4054,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/index+release+consume+extern-call+load+unmarked.litmus
-  digest: 742625a93b442423
+  digest: sha256:742625a93b442423
   origin: {template: chains, seed: 0, number: 34}
   keys: ['1:r', '1:v1']
   answers:
@@ -4065,7 +4065,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index+release+returned+load+unmarked.litmus
-  digest: 33209640f6a1bce1
+  digest: sha256:33209640f6a1bce1
   origin: {template: chains, seed: 0, number: 35}
   keys: ['1:r', '1:v1']
   answers:
@@ -4076,7 +4076,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+consume+next+load+marked.litmus
-  digest: fee903da104e271a
+  digest: sha256:fee903da104e271a
   origin: {template: chains, seed: 0, number: 36}
   keys: ['1:r', '1:v1']
   answers:
@@ -4086,7 +4086,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+rcu-ended+unmarked-return+lock+mum.litmus
-  digest: 62717c694fff89aa
+  digest: sha256:62717c694fff89aa
   origin: {template: chains, seed: 0, number: 37}
   keys: ['1:r', '1:v1']
   answers:
@@ -4096,7 +4096,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+rcu+load+marked.litmus
-  digest: e027833723747e39
+  digest: sha256:e027833723747e39
   origin: {template: chains, seed: 0, number: 38}
   keys: ['1:r', '1:v1']
   answers:
@@ -4106,7 +4106,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer.plain+release+listed+if-between+load+unmarked.litmus
-  digest: 58721582e3ebaa74
+  digest: sha256:58721582e3ebaa74
   origin: {template: chains, seed: 0, number: 39}
   keys: ['1:r', '1:v1']
   answers:
@@ -4119,7 +4119,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/pointer+release+rcu+kill+ternary-condition+load+muum.litmus
-  digest: 58fc3ca8adbc12fb
+  digest: sha256:58fc3ca8adbc12fb
   origin: {template: chains, seed: 0, number: 40}
   keys: ['1:r', '1:v1']
   answers:
@@ -4129,7 +4129,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+rcu+load+marked.litmus
-  digest: 0c8f8411c1f41260
+  digest: sha256:0c8f8411c1f41260
   origin: {template: chains, seed: 0, number: 41}
   keys: ['1:r', '1:v1']
   answers:
@@ -4139,7 +4139,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+consume+dependency+char-offset+store+unmarked.litmus
-  digest: a17d2ebc36712194
+  digest: sha256:a17d2ebc36712194
   origin: {template: chains, seed: 0, number: 42}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4149,7 +4149,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/pointer.plain+fence+unlisted+unmarked-parameter+load+unmarked.litmus
-  digest: c0b3d86e9e51919b
+  digest: sha256:c0b3d86e9e51919b
   origin: {template: chains, seed: 0, number: 43}
   keys: ['1:r', '1:v1']
   answers:
@@ -4163,7 +4163,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+release+rcu+load+unmarked.litmus
-  digest: 04ecbe5d5c017334
+  digest: sha256:04ecbe5d5c017334
   origin: {template: chains, seed: 0, number: 44}
   keys: ['1:r', '1:v1']
   answers:
@@ -4173,7 +4173,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+listed+call+field-address+load+marked.litmus
-  digest: cd1e7e21cd7cef29
+  digest: sha256:cd1e7e21cd7cef29
   origin: {template: chains, seed: 0, number: 45}
   keys: ['1:r', '1:v1']
   answers:
@@ -4183,7 +4183,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+fence+consume+field-address+load+marked.litmus
-  digest: 4f0ba6215d0c9552
+  digest: sha256:4f0ba6215d0c9552
   origin: {template: chains, seed: 0, number: 46}
   keys: ['1:r', '1:v1']
   answers:
@@ -4195,7 +4195,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+rcu+load+unmarked.litmus
-  digest: 3edadc792ea6982d
+  digest: sha256:3edadc792ea6982d
   origin: {template: chains, seed: 0, number: 47}
   keys: ['1:r', '1:v1']
   answers:
@@ -4206,7 +4206,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+relaxed+cancel-pointer+extern-call+store+unmarked.litmus
-  digest: a67dfe2e68dfa7fe
+  digest: sha256:a67dfe2e68dfa7fe
   origin: {template: chains, seed: 0, number: 48}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4216,7 +4216,7 @@ tests:
   - observation: sometimes
     states: [[fresh, 1], [fresh, 2], [old, 1], [old, 2]]
 - file: chains/index+updated+consume+equal-afterwards+times-zero+update+marked.litmus
-  digest: 4f842a998a468c27
+  digest: sha256:4f842a998a468c27
   origin: {template: chains, seed: 0, number: 49}
   keys: ['1:r', '1:v1']
   answers:
@@ -4226,7 +4226,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: chains/pointer+release+rcu-ended+load+marked.litmus
-  digest: 7bdc149decb1420a
+  digest: sha256:7bdc149decb1420a
   origin: {template: chains, seed: 0, number: 50}
   keys: ['1:r', '1:v1']
   answers:
@@ -4236,7 +4236,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+if-equal+not-not+load+marked.litmus
-  digest: c20e46ccc47633f9
+  digest: sha256:c20e46ccc47633f9
   origin: {template: chains, seed: 0, number: 51}
   keys: ['1:r', '1:v1']
   answers:
@@ -4247,7 +4247,7 @@ tests:
   - observation: never
     states: [[-1, 0], [1, 1]]
 - file: chains/index+dependent-release+consume+ternary-condition+ternary-operand+extern-call+update+unmarked.litmus
-  digest: cf7cb4cf3ab336dc
+  digest: sha256:cf7cb4cf3ab336dc
   origin: {template: chains, seed: 0, number: 52}
   keys: ['1:r', '1:v1']
   answers:
@@ -4257,7 +4257,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: chains/index+release+rcu-ended+load+marked.litmus
-  digest: 6c317d51f386bb0d
+  digest: sha256:6c317d51f386bb0d
   origin: {template: chains, seed: 0, number: 53}
   keys: ['1:r', '1:v1']
   answers:
@@ -4267,7 +4267,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index.plain+release+relaxed+relay+compare+load+marked.litmus
-  digest: 7dd2dad9252bb3c4
+  digest: sha256:7dd2dad9252bb3c4
   origin: {template: chains, seed: 0, number: 54}
   keys: ['1:v1', '2:r', '2:v2']
   answers:
@@ -4284,7 +4284,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+release+rcu+next+next+lock+unmarked.litmus
-  digest: 077895fb190dee3b
+  digest: sha256:077895fb190dee3b
   origin: {template: chains, seed: 0, number: 55}
   keys: ['1:r', '1:v1']
   answers:
@@ -4294,7 +4294,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+rcu-ended+load+unmarked.litmus
-  digest: fa27920009e097ab
+  digest: sha256:fa27920009e097ab
   origin: {template: chains, seed: 0, number: 56}
   keys: ['1:r', '1:v1']
   answers:
@@ -4304,7 +4304,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+if-equal+load+umm.litmus
-  digest: 1ce87d11a0f8f79b
+  digest: sha256:1ce87d11a0f8f79b
   origin: {template: chains, seed: 0, number: 57}
   keys: ['1:r', '1:v1']
   answers:
@@ -4315,7 +4315,7 @@ tests:
   - observation: never
     states: [[-1, 0], [1, 1]]
 - file: chains/index+updated+consume+cancel+load+marked.litmus
-  digest: 385a9996e43ab723
+  digest: sha256:385a9996e43ab723
   origin: {template: chains, seed: 0, number: 58}
   keys: ['1:r', '1:v1']
   answers:
@@ -4326,7 +4326,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/index+release+rcu-ended+load+unmarked.litmus
-  digest: 0352994add414bb2
+  digest: sha256:0352994add414bb2
   origin: {template: chains, seed: 0, number: 59}
   keys: ['1:r', '1:v1']
   answers:
@@ -4337,7 +4337,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index+updated+consume+equal-afterwards+load+marked.litmus
-  digest: 988ad5bc5a923c47
+  digest: sha256:988ad5bc5a923c47
   origin: {template: chains, seed: 0, number: 60}
   keys: ['1:r', '1:v1']
   answers:
@@ -4348,7 +4348,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index.plain+release+consume+if-nonzero+load+unmarked.litmus
-  digest: 4ebaeb5b4a2a1c7a
+  digest: sha256:4ebaeb5b4a2a1c7a
   origin: {template: chains, seed: 0, number: 61}
   keys: ['1:r', '1:v1']
   answers:
@@ -4361,7 +4361,7 @@ tests:
   - observation: never
     states: [[-1, 0], [1, 1]]
 - file: chains/pointer+release+rcu-nested+load+marked.litmus
-  digest: 952e8614fcb54277
+  digest: sha256:952e8614fcb54277
   origin: {template: chains, seed: 0, number: 62}
   keys: ['1:r', '1:v1']
   answers:
@@ -4371,7 +4371,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+republish+consume+ternary-condition+if-equal+lock+unmarked.litmus
-  digest: ec0cd2b2757c1a24
+  digest: sha256:ec0cd2b2757c1a24
   origin: {template: chains, seed: 0, number: 63}
   keys: ['1:r', '1:v1']
   answers:
@@ -4381,7 +4381,7 @@ tests:
   - observation: sometimes
     states: [[-1, old], [0, fresh], [1, fresh]]
 - file: chains/pointer+release+listed+cast+ternary-operand+integer-offset+load+marked.litmus
-  digest: 6f25f10a0400ae1e
+  digest: sha256:6f25f10a0400ae1e
   origin: {template: chains, seed: 0, number: 64}
   keys: ['1:r', '1:v1']
   answers:
@@ -4391,7 +4391,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+rcu-nested+load+marked.litmus
-  digest: 937a39818069ba1b
+  digest: sha256:937a39818069ba1b
   origin: {template: chains, seed: 0, number: 65}
   keys: ['1:r', '1:v1']
   answers:
@@ -4401,7 +4401,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index+dependent-release+consume+not-not+one-element+update+marked.litmus
-  digest: fc16ec2d97d5474c
+  digest: sha256:fc16ec2d97d5474c
   origin: {template: chains, seed: 0, number: 66}
   keys: ['1:r', '1:v1']
   answers:
@@ -4412,7 +4412,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/index+release+consume+ternary-operand+load+marked.litmus
-  digest: 521ba5679fe35839
+  digest: sha256:521ba5679fe35839
   origin: {template: chains, seed: 0, number: 67}
   keys: ['1:r', '1:v1']
   answers:
@@ -4422,7 +4422,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/pointer+release+rcu-nested+load+unmarked.litmus
-  digest: 5812dcb573fdf6de
+  digest: sha256:5812dcb573fdf6de
   origin: {template: chains, seed: 0, number: 68}
   keys: ['1:r', '1:v1']
   answers:
@@ -4432,7 +4432,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+returned+compare+if-between+load+marked.litmus
-  digest: f806bd9f16270d93
+  digest: sha256:f806bd9f16270d93
   origin: {template: chains, seed: 0, number: 69}
   keys: ['1:r', '1:v1']
   answers:
@@ -4443,7 +4443,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/index+release+consume+kill+load+umm.litmus
-  digest: 11117ceeafe68727
+  digest: sha256:11117ceeafe68727
   origin: {template: chains, seed: 0, number: 70}
   keys: ['1:r', '1:v1']
   answers:
@@ -4453,7 +4453,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [1, 1], [7, 0]]
 - file: chains/index+release+rcu-nested+load+unmarked.litmus
-  digest: 1a9cffb2970cfc4d
+  digest: sha256:1a9cffb2970cfc4d
   origin: {template: chains, seed: 0, number: 71}
   keys: ['1:r', '1:v1']
   answers:
@@ -4464,7 +4464,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+release+consume+mark+ternary-condition+memory+load+marked.litmus
-  digest: 3a283fba787da50f
+  digest: sha256:3a283fba787da50f
   origin: {template: chains, seed: 0, number: 72}
   keys: ['1:r', '1:v1']
   answers:
@@ -4474,7 +4474,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index.plain+release+consume+cancel+store+marked.litmus
-  digest: 264daa12f0bde24b
+  digest: sha256:264daa12f0bde24b
   origin: {template: chains, seed: 0, number: 73}
   keys: ['1:v1', 'table[1]']
   answers:
@@ -4492,7 +4492,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+release+relaxed+load+marked.litmus
-  digest: 4704e465abf7e4b4
+  digest: sha256:4704e465abf7e4b4
   origin: {template: chains, seed: 0, number: 74}
   keys: ['1:r', '1:v1']
   answers:
@@ -4502,7 +4502,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+consume+add+store+unmarked.litmus
-  digest: 2c78b739fd5dc063
+  digest: sha256:2c78b739fd5dc063
   origin: {template: chains, seed: 0, number: 75}
   keys: ['1:v1', 'table[1]']
   answers:
@@ -4513,7 +4513,7 @@ tests:
   - observation: never
     states: [[0, 1], [1, 2]]
 - file: chains/pointer+release+unlisted+unmarked-return+store+marked.litmus
-  digest: 077b6063dfcaf729
+  digest: sha256:077b6063dfcaf729
   origin: {template: chains, seed: 0, number: 76}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4523,7 +4523,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/index+release+relaxed+load+marked.litmus
-  digest: 18c889f0ee87f754
+  digest: sha256:18c889f0ee87f754
   origin: {template: chains, seed: 0, number: 77}
   keys: ['1:r', '1:v1']
   answers:
@@ -4533,7 +4533,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [1, 1], [7, 0]]
 - file: chains/pointer+release+consume+if-nonzero+update+unmarked.litmus
-  digest: fcc49523a0b9c21a
+  digest: sha256:fcc49523a0b9c21a
   origin: {template: chains, seed: 0, number: 78}
   keys: ['1:r', '1:v1']
   answers:
@@ -4543,7 +4543,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+relaxed+unmark+load+marked.litmus
-  digest: 68dd0c4a70f524b1
+  digest: sha256:68dd0c4a70f524b1
   origin: {template: chains, seed: 0, number: 79}
   keys: ['1:r', '1:v1']
   answers:
@@ -4553,7 +4553,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/pointer+release+relaxed+load+unmarked.litmus
-  digest: 0403b1fa25bfd22e
+  digest: sha256:0403b1fa25bfd22e
   origin: {template: chains, seed: 0, number: 80}
   keys: ['1:r', '1:v1']
   answers:
@@ -4563,7 +4563,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+returned+ternary-operand+load+marked.litmus
-  digest: fcbc86b1c590f683
+  digest: sha256:fcbc86b1c590f683
   origin: {template: chains, seed: 0, number: 81}
   keys: ['1:r', '1:v1']
   answers:
@@ -4573,7 +4573,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/pointer.plain+dependent-release+consume+dependency+load+marked.litmus
-  digest: 762e5ede2b6fca32
+  digest: sha256:762e5ede2b6fca32
   origin: {template: chains, seed: 0, number: 82}
   keys: ['1:r', '1:v1']
   answers:
@@ -4585,7 +4585,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+relaxed+load+unmarked.litmus
-  digest: d0f247929a2e7a51
+  digest: sha256:d0f247929a2e7a51
   origin: {template: chains, seed: 0, number: 83}
   keys: ['1:r', '1:v1']
   answers:
@@ -4595,7 +4595,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [1, 1], [7, 0]]
 - file: chains/index+release+returned+ternary-operand+load+unmarked.litmus
-  digest: 7f88103210447b9a
+  digest: sha256:7f88103210447b9a
   origin: {template: chains, seed: 0, number: 84}
   keys: ['1:r', '1:v1']
   answers:
@@ -4606,7 +4606,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/pointer.plain+release+consume+char-offset+if-unequal+load+marked.litmus
-  digest: 64cd7f719c782c66
+  digest: sha256:64cd7f719c782c66
   origin: {template: chains, seed: 0, number: 85}
   keys: ['1:r', '1:v1']
   answers:
@@ -4618,7 +4618,7 @@ tests:
   - observation: never
     states: [[-1, old], [1, fresh]]
 - file: chains/pointer+release+consume+copy+load+marked.litmus
-  digest: c960cea06bec029b
+  digest: sha256:c960cea06bec029b
   origin: {template: chains, seed: 0, number: 86}
   keys: ['1:r', '1:v1']
   answers:
@@ -4628,7 +4628,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+fence+consume+integer-cast+memory+update+marked.litmus
-  digest: 437764059d38cd74
+  digest: sha256:437764059d38cd74
   origin: {template: chains, seed: 0, number: 87}
   keys: ['1:r', '1:v1']
   answers:
@@ -4640,7 +4640,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+consume+cancel+logical+load+marked.litmus
-  digest: 6437bf63e47e1b96
+  digest: sha256:6437bf63e47e1b96
   origin: {template: chains, seed: 0, number: 88}
   keys: ['1:r', '1:v1']
   answers:
@@ -4650,7 +4650,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: chains/index+release+consume+copy+load+marked.litmus
-  digest: b38a37aa56b99bc4
+  digest: sha256:b38a37aa56b99bc4
   origin: {template: chains, seed: 0, number: 89}
   keys: ['1:r', '1:v1']
   answers:
@@ -4660,7 +4660,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer.plain+release+consume+field-address+ternary-condition+load+unmarked.litmus
-  digest: 181e9d0b3f3543e4
+  digest: sha256:181e9d0b3f3543e4
   origin: {template: chains, seed: 0, number: 90}
   keys: ['1:r', '1:v1']
   answers:
@@ -4677,7 +4677,7 @@ tests:
     flags: [data-race]
     undefined: true
 - file: chains/pointer+dependent-release+consume+mark+update+marked.litmus
-  digest: 5d5a177b1ad729c6
+  digest: sha256:5d5a177b1ad729c6
   origin: {template: chains, seed: 0, number: 91}
   keys: ['1:r', '1:v1']
   answers:
@@ -4687,7 +4687,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+copy+load+unmarked.litmus
-  digest: 3e25ffc1dd1f0bbf
+  digest: sha256:3e25ffc1dd1f0bbf
   origin: {template: chains, seed: 0, number: 92}
   keys: ['1:r', '1:v1']
   answers:
@@ -4698,7 +4698,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+republish+consume+dependency+mask+load+marked.litmus
-  digest: 871b639c23ca8a20
+  digest: sha256:871b639c23ca8a20
   origin: {template: chains, seed: 0, number: 93}
   keys: ['1:r', '1:v1']
   answers:
@@ -4709,7 +4709,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+integer-offset+store+marked.litmus
-  digest: 6dc18b4b2ed11564
+  digest: sha256:6dc18b4b2ed11564
   origin: {template: chains, seed: 0, number: 94}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4719,7 +4719,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/pointer+release+consume+mark+load+unmarked.litmus
-  digest: ed277bcb3329a950
+  digest: sha256:ed277bcb3329a950
   origin: {template: chains, seed: 0, number: 95}
   keys: ['1:r', '1:v1']
   answers:
@@ -4729,7 +4729,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+store+marked.litmus
-  digest: 121a4a888a3d7799
+  digest: sha256:121a4a888a3d7799
   origin: {template: chains, seed: 0, number: 96}
   keys: ['1:v1', fresh.a]
   answers:
@@ -4739,7 +4739,7 @@ tests:
   - observation: never
     states: [[fresh, 2], [old, 1]]
 - file: chains/index.plain+release+returned+index-mask+if-equal+index-mask+load+marked.litmus
-  digest: 7f81a1f202df15b1
+  digest: sha256:7f81a1f202df15b1
   origin: {template: chains, seed: 0, number: 97}
   keys: ['1:r', '1:v1']
   answers:
@@ -4752,7 +4752,7 @@ tests:
   - observation: never
     states: [[-1, 0], [1, 1]]
 - file: chains/index+release+consume+mark+load+unmarked.litmus
-  digest: 141a6c4be7fab15d
+  digest: sha256:141a6c4be7fab15d
   origin: {template: chains, seed: 0, number: 98}
   keys: ['1:r', '1:v1']
   answers:
@@ -4763,7 +4763,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index+republish+rcu-nested+one-element+select+load+unmarked.litmus
-  digest: c3fd94f652d0d0f0
+  digest: sha256:c3fd94f652d0d0f0
   origin: {template: chains, seed: 0, number: 99}
   keys: ['1:r', '1:v1']
   answers:
@@ -4773,7 +4773,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: chains/pointer+release+listed+cancel-pointer+if-equal-dep+char-offset+load+marked.litmus
-  digest: 771d6643c54781ff
+  digest: sha256:771d6643c54781ff
   origin: {template: chains, seed: 0, number: 100}
   keys: ['1:r', '1:v1']
   answers:
@@ -4783,7 +4783,7 @@ tests:
   - observation: never
     states: [[0, old], [1, fresh], [1, old]]
 - file: chains/pointer+release+consume+unmark+load+marked.litmus
-  digest: c643526b806001f0
+  digest: sha256:c643526b806001f0
   origin: {template: chains, seed: 0, number: 101}
   keys: ['1:r', '1:v1']
   answers:
@@ -4793,7 +4793,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+call+unmark+load+marked.litmus
-  digest: 6a15efd346be5bec
+  digest: sha256:6a15efd346be5bec
   origin: {template: chains, seed: 0, number: 102}
   keys: ['1:r', '1:v1']
   answers:
@@ -4804,7 +4804,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/pointer+dependent-release+consume+char-offset+unmark+load+ummm.litmus
-  digest: 9304a34df06417c1
+  digest: sha256:9304a34df06417c1
   origin: {template: chains, seed: 0, number: 103}
   keys: ['1:r', '1:v1']
   answers:
@@ -4814,7 +4814,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+unmark+load+marked.litmus
-  digest: 625ccedaf16f64e3
+  digest: sha256:625ccedaf16f64e3
   origin: {template: chains, seed: 0, number: 104}
   keys: ['1:r', '1:v1']
   answers:
@@ -4825,7 +4825,7 @@ tests:
   - observation: never
     states: [[1, 1], [7, 0]]
 - file: chains/index+release+consume+logical+update+unmarked.litmus
-  digest: 5d206ede61311f32
+  digest: sha256:5d206ede61311f32
   origin: {template: chains, seed: 0, number: 105}
   keys: ['1:r', '1:v1']
   answers:
@@ -4835,7 +4835,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [1, 1], [7, 0]]
 - file: chains/pointer+release+consume+mask+call+integer-cast+load+unmarked.litmus
-  digest: 20cca13e4a6b293c
+  digest: sha256:20cca13e4a6b293c
   origin: {template: chains, seed: 0, number: 106}
   keys: ['1:r', '1:v1']
   answers:
@@ -4846,7 +4846,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/pointer+release+consume+kill+load+marked.litmus
-  digest: 1360d401e53713cd
+  digest: sha256:1360d401e53713cd
   origin: {template: chains, seed: 0, number: 107}
   keys: ['1:r', '1:v1']
   answers:
@@ -4856,7 +4856,7 @@ tests:
   - observation: sometimes
     states: [[0, fresh], [1, fresh], [7, old]]
 - file: chains/index+release+consume+ternary-operand+one-element+load+marked.litmus
-  digest: 662955586fd0bf99
+  digest: sha256:662955586fd0bf99
   origin: {template: chains, seed: 0, number: 108}
   keys: ['1:r', '1:v1']
   answers:
@@ -4867,7 +4867,7 @@ tests:
   - observation: never
     states: [[0, 0], [1, 0], [1, 1]]
 - file: chains/pointer+release+consume+mask+load+marked.litmus
-  digest: 41361bba7121c2c7
+  digest: sha256:41361bba7121c2c7
   origin: {template: chains, seed: 0, number: 109}
   keys: ['1:r', '1:v1']
   answers:
@@ -4877,7 +4877,7 @@ tests:
   - observation: never
     states: [[1, fresh], [7, old]]
 - file: chains/index+release+consume+kill+load+marked.litmus
-  digest: 316a4dedd533c86d
+  digest: sha256:316a4dedd533c86d
   origin: {template: chains, seed: 0, number: 110}
   keys: ['1:r', '1:v1']
   answers:
@@ -4887,7 +4887,7 @@ tests:
   - observation: sometimes
     states: [[0, 1], [1, 1], [7, 0]]
 - file: rcu/LB+o-mb-o+o-sr-o+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 270d9f14387530ba
+  digest: sha256:270d9f14387530ba
   origin: {template: rcu, seed: 0, number: 1}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -4909,7 +4909,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+o-sr-o.litmus
-  digest: 547894fcc0b4746b
+  digest: sha256:547894fcc0b4746b
   origin: {template: rcu, seed: 0, number: 2}
   keys: ['0:r1', '1:r1']
   answers:
@@ -4921,7 +4921,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+rlk-o-o-rulk.litmus
-  digest: b886eebd041a316d
+  digest: sha256:b886eebd041a316d
   origin: {template: rcu, seed: 0, number: 3}
   keys: ['0:r1', '1:r1']
   answers:
@@ -4930,7 +4930,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-rulk-o+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: 46a510bb5fab3a5c
+  digest: sha256:46a510bb5fab3a5c
   origin: {template: rcu, seed: 0, number: 4}
   keys: ['1:r1', '2:r1', '3:r1', '3:r2']
   answers:
@@ -4941,7 +4941,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/LB+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: d628e0ceb91c9760
+  digest: sha256:d628e0ceb91c9760
   origin: {template: rcu, seed: 0, number: 5}
   keys: ['0:r1', '1:r1']
   answers:
@@ -4951,7 +4951,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+rlk-o-o-rulk+rlk-o-rulk-o.litmus
-  digest: 727a44d2f0993c3e
+  digest: sha256:727a44d2f0993c3e
   origin: {template: rcu, seed: 0, number: 6}
   keys: ['0:r1', '1:r1']
   answers:
@@ -4961,7 +4961,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+o-sr-o+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 696aaa8a58aff246
+  digest: sha256:696aaa8a58aff246
   origin: {template: rcu, seed: 0, number: 7}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -4972,7 +4972,7 @@ tests:
         1, 0]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-o.litmus
-  digest: f64d5b489b61cacb
+  digest: sha256:f64d5b489b61cacb
   origin: {template: rcu, seed: 0, number: 8}
   keys: ['0:r1', '1:r1']
   answers:
@@ -4984,7 +4984,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-o+rlk-o-o-rulk+rlk-rlk-o-rulk-o-rulk.litmus
-  digest: 427601c255e18661
+  digest: sha256:427601c255e18661
   origin: {template: rcu, seed: 0, number: 9}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5000,7 +5000,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: c025378dd249b128
+  digest: sha256:c025378dd249b128
   origin: {template: rcu, seed: 0, number: 10}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5009,7 +5009,7 @@ tests:
     states: [[0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+rlk-o-o-rulk.litmus
-  digest: bb2b36843e2388a5
+  digest: sha256:bb2b36843e2388a5
   origin: {template: rcu, seed: 0, number: 11}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5018,7 +5018,7 @@ tests:
     states: [[0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-o+o-sr-sr-o+rlk-o-rlk-o-rulk-rulk.litmus
-  digest: c0e52496189b18fb
+  digest: sha256:c0e52496189b18fb
   origin: {template: rcu, seed: 0, number: 12}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5030,7 +5030,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 15: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+a-r+rlk-rlk-o-rulk-o-rulk+rlk-o-o-rulk+o-sr-o.litmus
-  digest: 9504fe72fb4ebfc8
+  digest: sha256:9504fe72fb4ebfc8
   origin: {template: rcu, seed: 0, number: 13}
   keys: ['1:r1', '2:r1', '3:r1', '4:r1', '4:r2']
   answers:
@@ -5052,7 +5052,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 44: this model does not define synchronize_rcu'}
 - file: rcu/SB+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: e0cadfc21c6d8f70
+  digest: sha256:e0cadfc21c6d8f70
   origin: {template: rcu, seed: 0, number: 14}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5062,7 +5062,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/SB+o-sr-o+o-sr-o+o-sr-sr-o+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: f8f84c51a5be7a43
+  digest: sha256:f8f84c51a5be7a43
   origin: {template: rcu, seed: 0, number: 15}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1', '5:r1']
   answers:
@@ -5097,7 +5097,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-mb-o+o-rlk-o-rulk+o-sr-o+rlk-rlk-o-rulk-o-rulk.litmus
-  digest: 167f6d5392856a27
+  digest: sha256:167f6d5392856a27
   origin: {template: rcu, seed: 0, number: 16}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5113,7 +5113,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 25: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+o-sr-o.litmus
-  digest: 74636e8b9fc466f3
+  digest: sha256:74636e8b9fc466f3
   origin: {template: rcu, seed: 0, number: 17}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5125,7 +5125,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-rulk-o+rlk-rlk-o-rulk-o-rulk.litmus
-  digest: dbc0c125f5e8eae4
+  digest: sha256:dbc0c125f5e8eae4
   origin: {template: rcu, seed: 0, number: 18}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5147,7 +5147,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-sr-o.litmus
-  digest: cffc7b3f35906ec9
+  digest: sha256:cffc7b3f35906ec9
   origin: {template: rcu, seed: 0, number: 19}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5159,7 +5159,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 627d4b3e7a9bbbf8
+  digest: sha256:627d4b3e7a9bbbf8
   origin: {template: rcu, seed: 0, number: 20}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5168,7 +5168,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/LB+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-rulk-rlk-o-rulk.litmus
-  digest: 018365aa4dbaefb8
+  digest: sha256:018365aa4dbaefb8
   origin: {template: rcu, seed: 0, number: 21}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5178,7 +5178,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/LB+rlk-o-o-rulk+rlk-o-rlk-o-rulk-rulk+rlk-o-o-rulk+rlk-o-rulk-o.litmus
-  digest: 36c6ed6ed79bc0fa
+  digest: sha256:36c6ed6ed79bc0fa
   origin: {template: rcu, seed: 0, number: 22}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5192,7 +5192,7 @@ tests:
         0, 1, 1, 1], [1, 0, 0, 0], [1, 0, 0, 1], [1, 0, 1, 0], [1, 0, 1, 1], [1, 1, 0, 0], [1, 1, 0, 1], [1, 1,
         1, 0], [1, 1, 1, 1]]
 - file: rcu/MP+rlk-o-o-rulk+o-sr-o.litmus
-  digest: 5df62fc5d19a2b64
+  digest: sha256:5df62fc5d19a2b64
   origin: {template: rcu, seed: 0, number: 23}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5201,7 +5201,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 1]]
   - {unsupported: 'line 17: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-rlk-o-rulk-rulk.litmus
-  digest: d0211dc53f819000
+  digest: sha256:d0211dc53f819000
   origin: {template: rcu, seed: 0, number: 24}
   keys: ['1:r1', '2:r1', '3:r1', '4:r1', '5:r1', '5:r2']
   answers:
@@ -5234,7 +5234,7 @@ tests:
         1, 0, 1, 0], [1, 1, 1, 0, 1, 1], [1, 1, 1, 1, 0, 0], [1, 1, 1, 1, 0, 1], [1, 1, 1, 1, 1, 0], [1, 1, 1, 1,
         1, 1]]
 - file: rcu/MP+o-mb-o+rlk-o-rulk-o.litmus
-  digest: ebc49d84f4028dae
+  digest: sha256:ebc49d84f4028dae
   origin: {template: rcu, seed: 0, number: 25}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5244,7 +5244,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/MP+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 75badecd80baee42
+  digest: sha256:75badecd80baee42
   origin: {template: rcu, seed: 0, number: 26}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5254,7 +5254,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+a-r+o-sr-o.litmus
-  digest: 7e83d4c02b7ab8a4
+  digest: sha256:7e83d4c02b7ab8a4
   origin: {template: rcu, seed: 0, number: 27}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5266,7 +5266,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
   - {unsupported: 'line 15: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+o-sr-sr-o+rlk-o-o-rulk+rlk-o-rulk-o.litmus
-  digest: 0761f367c40ee551
+  digest: sha256:0761f367c40ee551
   origin: {template: rcu, seed: 0, number: 28}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5277,7 +5277,7 @@ tests:
         1, 0]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: ef4c2a57b5e46341
+  digest: sha256:ef4c2a57b5e46341
   origin: {template: rcu, seed: 0, number: 29}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5289,7 +5289,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: ed6653283a9e72c0
+  digest: sha256:ed6653283a9e72c0
   origin: {template: rcu, seed: 0, number: 30}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5301,7 +5301,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-rlk-o-rulk-o-rulk+rlk-rlk-o-rulk-o-rulk.litmus
-  digest: 106c726726ed5b20
+  digest: sha256:106c726726ed5b20
   origin: {template: rcu, seed: 0, number: 31}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5311,7 +5311,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: ecba109b07fc0b2b
+  digest: sha256:ecba109b07fc0b2b
   origin: {template: rcu, seed: 0, number: 32}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5320,7 +5320,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-rlk-o-rulk+rlk-o-o-rulk+o-sr-o+rlk-o-rlk-o-rulk-rulk.litmus
-  digest: cd8bcfff3bd7cdb8
+  digest: sha256:cd8bcfff3bd7cdb8
   origin: {template: rcu, seed: 0, number: 33}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5336,7 +5336,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 26: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+o-o.litmus
-  digest: 4454d19226fbdd6e
+  digest: sha256:4454d19226fbdd6e
   origin: {template: rcu, seed: 0, number: 34}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5346,7 +5346,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+o-sr-o+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 63ad8ed1ec35d78d
+  digest: sha256:63ad8ed1ec35d78d
   origin: {template: rcu, seed: 0, number: 35}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5358,7 +5358,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+o-sr-o+a-r+rlk-o-o-rulk+rlk-o-o-rulk+o-rlk-o-rulk.litmus
-  digest: fcbaeea837260b70
+  digest: sha256:fcbaeea837260b70
   origin: {template: rcu, seed: 0, number: 36}
   keys: ['1:r1', '2:r1', '3:r1', '4:r1', '5:r1', '5:r2']
   answers:
@@ -5393,7 +5393,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-mb-o+rlk-o-o-rulk+o-sr-o.litmus
-  digest: 4864c27f9aed47fe
+  digest: sha256:4864c27f9aed47fe
   origin: {template: rcu, seed: 0, number: 37}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5405,7 +5405,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 25: this model does not define synchronize_rcu'}
 - file: rcu/LB+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: f74585f9417e619c
+  digest: sha256:f74585f9417e619c
   origin: {template: rcu, seed: 0, number: 38}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5415,7 +5415,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/SB+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: 6082dee18aba3964
+  digest: sha256:6082dee18aba3964
   origin: {template: rcu, seed: 0, number: 39}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5427,7 +5427,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+a-r+a-r+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: 64072dc664f10d79
+  digest: sha256:64072dc664f10d79
   origin: {template: rcu, seed: 0, number: 40}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5449,7 +5449,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 22: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 73373b5c717c0cee
+  digest: sha256:73373b5c717c0cee
   origin: {template: rcu, seed: 0, number: 41}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5461,7 +5461,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+rlk-o-o-rulk+rlk-o-rulk-rlk-o-rulk.litmus
-  digest: 07b7e7ed572d28ba
+  digest: sha256:07b7e7ed572d28ba
   origin: {template: rcu, seed: 0, number: 42}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5473,7 +5473,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-mb-o+o-sr-o+rlk-o-o-rulk+o-sr-o+o-sr-o.litmus
-  digest: 7a962fd066ac2e96
+  digest: sha256:7a962fd066ac2e96
   origin: {template: rcu, seed: 0, number: 43}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5495,7 +5495,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/SB+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 04d946d1c771f26a
+  digest: sha256:04d946d1c771f26a
   origin: {template: rcu, seed: 0, number: 44}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5505,7 +5505,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/LB+a-r+o-sr-o+rlk-o-rulk-rlk-o-rulk.litmus
-  digest: f8969dc9515d7c8d
+  digest: sha256:f8969dc9515d7c8d
   origin: {template: rcu, seed: 0, number: 45}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5517,7 +5517,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 15: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 4326ac71ff955708
+  digest: sha256:4326ac71ff955708
   origin: {template: rcu, seed: 0, number: 46}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5528,7 +5528,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: e2283404c9f97faf
+  digest: sha256:e2283404c9f97faf
   origin: {template: rcu, seed: 0, number: 47}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5540,7 +5540,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-sr-o+rlk-o-o-rulk.litmus
-  digest: 4e4ee58cf8624466
+  digest: sha256:4e4ee58cf8624466
   origin: {template: rcu, seed: 0, number: 48}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5549,7 +5549,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+o-sr-o+o-sr-sr-o.litmus
-  digest: c33f34cdc7e3bb63
+  digest: sha256:c33f34cdc7e3bb63
   origin: {template: rcu, seed: 0, number: 49}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5561,7 +5561,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: cdc02a597e1f3e45
+  digest: sha256:cdc02a597e1f3e45
   origin: {template: rcu, seed: 0, number: 50}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5570,7 +5570,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-o+o-sr-sr-o+rlk-o-o-rulk.litmus
-  digest: 0bcca2bbe2211f4e
+  digest: sha256:0bcca2bbe2211f4e
   origin: {template: rcu, seed: 0, number: 51}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5581,7 +5581,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+rlk-o-o-rulk+o-sr-o+rlk-o-rulk-o.litmus
-  digest: 92e6e8fe90c6f4da
+  digest: sha256:92e6e8fe90c6f4da
   origin: {template: rcu, seed: 0, number: 52}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5597,7 +5597,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+o-sr-o+rlk-o-o-rulk+o-sr-o.litmus
-  digest: c355c22e225993ad
+  digest: sha256:c355c22e225993ad
   origin: {template: rcu, seed: 0, number: 53}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5606,7 +5606,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 1]]
   - {unsupported: 'line 7: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-rlk-o-rulk+rlk-o-o-rulk+o-sr-o+rlk-o-o-rulk+o-sr-o.litmus
-  digest: 74f44985e901548c
+  digest: sha256:74f44985e901548c
   origin: {template: rcu, seed: 0, number: 54}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5628,7 +5628,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 26: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-o+rlk-o-o-rulk.litmus
-  digest: 06745de7f1f57b2d
+  digest: sha256:06745de7f1f57b2d
   origin: {template: rcu, seed: 0, number: 55}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5638,7 +5638,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/MP+rlk-o-o-rulk+o-sr-o+o-sr-o.litmus
-  digest: 418a49d247af01be
+  digest: sha256:418a49d247af01be
   origin: {template: rcu, seed: 0, number: 56}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5647,7 +5647,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+rlk-o-rulk-o.litmus
-  digest: c76e01dcbb940efd
+  digest: sha256:c76e01dcbb940efd
   origin: {template: rcu, seed: 0, number: 57}
   keys: ['1:r1', '1:r2']
   answers:
@@ -5657,7 +5657,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+o-mb-o+o-o+o-sr-o+rlk-rlk-o-rulk-o-rulk.litmus
-  digest: 3474ce16ee5119b1
+  digest: sha256:3474ce16ee5119b1
   origin: {template: rcu, seed: 0, number: 58}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5673,7 +5673,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 23: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+o-sr-o+rlk-o-o-rulk.litmus
-  digest: ab0973b41d708600
+  digest: sha256:ab0973b41d708600
   origin: {template: rcu, seed: 0, number: 59}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5685,7 +5685,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 16: this model does not define synchronize_rcu'}
 - file: rcu/LB+o-sr-o+o-sr-sr-o+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: f3e50b211e28102b
+  digest: sha256:f3e50b211e28102b
   origin: {template: rcu, seed: 0, number: 60}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1', '5:r1']
   answers:
@@ -5720,7 +5720,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-rulk-rlk-o-rulk.litmus
-  digest: 2da69e518e9941aa
+  digest: sha256:2da69e518e9941aa
   origin: {template: rcu, seed: 0, number: 61}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5730,7 +5730,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/MP+rlk-o-o-rulk+rlk-o-o-rulk+o-sr-o.litmus
-  digest: a087934027782d47
+  digest: sha256:a087934027782d47
   origin: {template: rcu, seed: 0, number: 62}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5742,7 +5742,7 @@ tests:
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
   - {unsupported: 'line 26: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-rlk-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-rulk-rlk-o-rulk+rlk-o-o-rulk+o-sr-o.litmus
-  digest: fe9c2fd1af98e427
+  digest: sha256:fe9c2fd1af98e427
   origin: {template: rcu, seed: 0, number: 63}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1', '5:r1']
   answers:
@@ -5777,7 +5777,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 55: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-sr-o+o-sr-o+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 761030cab8b955fc
+  digest: sha256:761030cab8b955fc
   origin: {template: rcu, seed: 0, number: 64}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5788,7 +5788,7 @@ tests:
         1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/MP+rlk-o-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 472ee9ab42289b0c
+  digest: sha256:472ee9ab42289b0c
   origin: {template: rcu, seed: 0, number: 65}
   keys: ['1:r1', '2:r1', '2:r2']
   answers:
@@ -5798,7 +5798,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/LB+o-sr-o+o-sr-o+rlk-o-o-rulk+o-sr-o+rlk-o-o-rulk.litmus
-  digest: 859d3f817345cd74
+  digest: sha256:859d3f817345cd74
   origin: {template: rcu, seed: 0, number: 66}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5820,7 +5820,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/LB+a-r+rlk-o-o-rulk.litmus
-  digest: f3f171b8dafa6cc4
+  digest: sha256:f3f171b8dafa6cc4
   origin: {template: rcu, seed: 0, number: 67}
   keys: ['0:r1', '1:r1']
   answers:
@@ -5830,7 +5830,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
 - file: rcu/LB+o-sr-o+o-sr-o+o-sr-o+o-sr-o.litmus
-  digest: cf092ac3fa6cced1
+  digest: sha256:cf092ac3fa6cced1
   origin: {template: rcu, seed: 0, number: 68}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1']
   answers:
@@ -5846,7 +5846,7 @@ tests:
         1, 0], [1, 1, 1, 1]]
   - {unsupported: 'line 8: this model does not define synchronize_rcu'}
 - file: rcu/SB+o-rlk-o-rulk+rlk-o-o-rulk+rlk-o-o-rulk.litmus
-  digest: 581fb68ed4eb8f3f
+  digest: sha256:581fb68ed4eb8f3f
   origin: {template: rcu, seed: 0, number: 69}
   keys: ['0:r1', '1:r1', '2:r1']
   answers:
@@ -5856,7 +5856,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [1, 0, 0], [1, 0, 1], [1, 1, 0], [1, 1, 1]]
 - file: rcu/LB+o-o+o-sr-o+rlk-o-o-rulk+rlk-o-rlk-o-rulk-rulk+o-sr-o.litmus
-  digest: 391fd24928c22889
+  digest: sha256:391fd24928c22889
   origin: {template: rcu, seed: 0, number: 70}
   keys: ['0:r1', '1:r1', '2:r1', '3:r1', '4:r1']
   answers:
@@ -5878,7 +5878,7 @@ tests:
         0], [1, 1, 1, 1, 1]]
   - {unsupported: 'line 15: this model does not define synchronize_rcu'}
 - file: thin-air/LB+constant.sc.rlx+data+data.litmus
-  digest: 20f66a796f8aff80
+  digest: sha256:20f66a796f8aff80
   origin: {template: thin-air, seed: 0, number: 1}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -5890,7 +5890,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 42, 0], [0, 42, 42], [42, 42, 42]]
 - file: thin-air/LB+data+data.litmus
-  digest: 9fe0cad062342dd8
+  digest: sha256:9fe0cad062342dd8
   origin: {template: thin-air, seed: 0, number: 2}
   keys: ['0:r', '1:r']
   answers:
@@ -5906,7 +5906,7 @@ tests:
     states: [[0, 0]]
     endless: true
 - file: thin-air/LB+flipped+data.sc.rlx.litmus
-  digest: 192f29cb11edb655
+  digest: sha256:192f29cb11edb655
   origin: {template: thin-air, seed: 0, number: 3}
   keys: ['0:r', '1:r']
   answers:
@@ -5915,7 +5915,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 1]]
 - file: thin-air/LB+data.ls.rlx+both-branches.litmus
-  digest: f95a7c11ddb82605
+  digest: sha256:f95a7c11ddb82605
   origin: {template: thin-air, seed: 0, number: 4}
   keys: ['0:r', '1:r']
   answers:
@@ -5930,7 +5930,7 @@ tests:
     thin_air: [[42, 42]]
   - {unsupported: 'line 6: this model does not define memory_order_load_store'}
 - file: thin-air/LB+constant+constant.litmus
-  digest: 29d968d0f3b704f3
+  digest: sha256:29d968d0f3b704f3
   origin: {template: thin-air, seed: 0, number: 5}
   keys: ['0:r', '1:r']
   answers:
@@ -5940,7 +5940,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: thin-air/LB+both-branches+cancelled.rlx.rel.litmus
-  digest: abca478e2d5b3778
+  digest: sha256:abca478e2d5b3778
   origin: {template: thin-air, seed: 0, number: 6}
   keys: ['0:r', '1:r']
   answers:
@@ -5950,7 +5950,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: thin-air/LB+both-branches+constant.litmus
-  digest: 5970d8bdabada379
+  digest: sha256:5970d8bdabada379
   origin: {template: thin-air, seed: 0, number: 7}
   keys: ['0:r', '1:r']
   answers:
@@ -5960,7 +5960,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: thin-air/LB+data+constant.litmus
-  digest: d3d1130af2383507
+  digest: sha256:d3d1130af2383507
   origin: {template: thin-air, seed: 0, number: 8}
   keys: ['0:r', '1:r']
   answers:
@@ -5970,7 +5970,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [42, 0], [42, 42]]
 - file: thin-air/LB+fenced.con.rel+reloaded.rlx.sc.litmus
-  digest: bb6ea18536496f39
+  digest: sha256:bb6ea18536496f39
   origin: {template: thin-air, seed: 0, number: 9}
   keys: ['0:r', '1:r']
   answers:
@@ -5979,7 +5979,7 @@ tests:
   - observation: never
     states: [[0, 0]]
 - file: thin-air/LB+data.ls.sc+control.con.rlx.litmus
-  digest: b4b357c73d990612
+  digest: sha256:b4b357c73d990612
   origin: {template: thin-air, seed: 0, number: 10}
   keys: ['0:r', '1:r']
   answers:
@@ -5993,7 +5993,7 @@ tests:
     states: [[0, 0], [42, 42]]
   - {unsupported: 'line 6: this model does not define memory_order_load_store'}
 - file: thin-air/LB+control+control.litmus
-  digest: a663a0dcf8a55f63
+  digest: sha256:a663a0dcf8a55f63
   origin: {template: thin-air, seed: 0, number: 11}
   keys: ['0:r', '1:r']
   answers:
@@ -6003,7 +6003,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [42, 42]]
 - file: thin-air/LB+untaken+reloaded.acq.rlx.litmus
-  digest: 75685a06d43a7ab6
+  digest: sha256:75685a06d43a7ab6
   origin: {template: thin-air, seed: 0, number: 12}
   keys: ['0:untaken', '1:r']
   answers:
@@ -6019,7 +6019,7 @@ tests:
     states: [[0, 0], [0, 42], [1, 0], [1, 42]]
     thin_air: [[1, 0], [1, 42]]
 - file: thin-air/LB+reloaded.ls.rlx+untaken.ls.rel.litmus
-  digest: 0b9b181aaa656ace
+  digest: sha256:0b9b181aaa656ace
   origin: {template: thin-air, seed: 0, number: 13}
   keys: ['0:r', '1:untaken']
   answers:
@@ -6034,7 +6034,7 @@ tests:
     thin_air: [[0, 1]]
   - {unsupported: 'line 6: this model does not define memory_order_load_store'}
 - file: thin-air/LB+data+control.litmus
-  digest: 5448e321614c0009
+  digest: sha256:5448e321614c0009
   origin: {template: thin-air, seed: 0, number: 14}
   keys: ['0:r', '1:r']
   answers:
@@ -6044,7 +6044,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [42, 42]]
 - file: thin-air/LB+cancelled+both-branches.acq.rlx.litmus
-  digest: 1454b9d6350852c1
+  digest: sha256:1454b9d6350852c1
   origin: {template: thin-air, seed: 0, number: 15}
   keys: ['0:r', '1:r']
   answers:
@@ -6054,7 +6054,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: thin-air/LB+cancelled.con.rlx+flipped.rlx.rel.litmus
-  digest: 4dca973090d935dc
+  digest: sha256:4dca973090d935dc
   origin: {template: thin-air, seed: 0, number: 16}
   keys: ['0:r', '1:r']
   answers:
@@ -6065,7 +6065,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 42], [1, 0], [43, 42]]
 - file: thin-air/LB+untaken+untaken.litmus
-  digest: 6e4384fa31a61ac5
+  digest: sha256:6e4384fa31a61ac5
   origin: {template: thin-air, seed: 0, number: 17}
   keys: ['0:untaken', '1:untaken']
   answers:
@@ -6081,7 +6081,7 @@ tests:
     states: [[0, 0], [0, 1], [1, 0], [1, 1]]
     thin_air: [[1, 1]]
 - file: thin-air/LB+untaken.ls.rlx+control.ls.rel.litmus
-  digest: e117baa5f035ecef
+  digest: sha256:e117baa5f035ecef
   origin: {template: thin-air, seed: 0, number: 18}
   keys: ['0:untaken', '1:r']
   answers:
@@ -6092,7 +6092,7 @@ tests:
     states: [[0, 0], [0, 42]]
   - {unsupported: 'line 6: this model does not define memory_order_load_store'}
 - file: thin-air/LB+flipped+constant.sc.rlx+both-branches.litmus
-  digest: 2713009e4ee63e29
+  digest: sha256:2713009e4ee63e29
   origin: {template: thin-air, seed: 0, number: 19}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -6104,7 +6104,7 @@ tests:
   - observation: never
     states: [[0, 0, 0], [0, 0, 42], [0, 1, 0], [0, 1, 42], [42, 0, 0], [42, 0, 42], [42, 43, 0], [42, 43, 42]]
 - file: thin-air/LB+data+untaken.litmus
-  digest: c22ccb38523c422d
+  digest: sha256:c22ccb38523c422d
   origin: {template: thin-air, seed: 0, number: 20}
   keys: ['0:r', '1:untaken']
   answers:
@@ -6120,7 +6120,7 @@ tests:
     states: [[0, 0], [42, 0], [42, 1]]
     thin_air: [[42, 1]]
 - file: thin-air/LB+flipped+untaken.sc.rel.litmus
-  digest: 603fda3193baf87e
+  digest: sha256:603fda3193baf87e
   origin: {template: thin-air, seed: 0, number: 21}
   keys: ['0:r', '1:untaken']
   answers:
@@ -6129,7 +6129,7 @@ tests:
   - observation: never
     states: [[0, 0], [42, 0]]
 - file: thin-air/LB+masked+reloaded.litmus
-  digest: 73c11a7249e6a277
+  digest: sha256:73c11a7249e6a277
   origin: {template: thin-air, seed: 0, number: 22}
   keys: ['0:r', '1:r']
   answers:
@@ -6147,7 +6147,7 @@ tests:
     thin_air: [[2, 0], [2, 2], [8, 0], [8, 8], [10, 0], [10, 10], [32, 0], [32, 32], [34, 0], [34, 34], [40, 0],
       [40, 40], [42, 0], [42, 42]]
 - file: thin-air/LB+both-branches+both-branches.litmus
-  digest: 8a943fe0c86faaf4
+  digest: sha256:8a943fe0c86faaf4
   origin: {template: thin-air, seed: 0, number: 23}
   keys: ['0:r', '1:r']
   answers:
@@ -6163,7 +6163,7 @@ tests:
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
     thin_air: [[42, 42]]
 - file: thin-air/LB+untaken.ls.rlx+data.ls.rlx.litmus
-  digest: 374548ca4430076c
+  digest: sha256:374548ca4430076c
   origin: {template: thin-air, seed: 0, number: 24}
   keys: ['0:untaken', '1:r']
   answers:
@@ -6178,7 +6178,7 @@ tests:
     states: [[0, 0], [0, 42]]
   - {unsupported: 'line 6: this model does not define memory_order_load_store'}
 - file: thin-air/LB+data+constant.acq.sc+control.rlx.sc.litmus
-  digest: d96614cdc04163c7
+  digest: sha256:d96614cdc04163c7
   origin: {template: thin-air, seed: 0, number: 25}
   keys: ['0:r', '1:r', '2:r']
   answers:
@@ -6190,7 +6190,7 @@ tests:
   - observation: sometimes
     states: [[0, 0, 0], [0, 0, 42], [42, 0, 42], [42, 42, 42]]
 - file: thin-air/LB+data+both-branches.litmus
-  digest: 1e247f70b3a53756
+  digest: sha256:1e247f70b3a53756
   origin: {template: thin-air, seed: 0, number: 26}
   keys: ['0:r', '1:r']
   answers:
@@ -6206,7 +6206,7 @@ tests:
     states: [[0, 0], [42, 0], [42, 42]]
     thin_air: [[42, 42]]
 - file: thin-air/LB+reloaded+data.sc.rlx.litmus
-  digest: 89bed25f6a67e568
+  digest: sha256:89bed25f6a67e568
   origin: {template: thin-air, seed: 0, number: 27}
   keys: ['0:r', '1:r']
   answers:
@@ -6219,7 +6219,7 @@ tests:
     states: [[0, 0]]
     endless: true
 - file: thin-air/LB+data.acq.rlx+data.sc.sc.litmus
-  digest: 12f230c71d137d60
+  digest: sha256:12f230c71d137d60
   origin: {template: thin-air, seed: 0, number: 28}
   keys: ['0:r', '1:r']
   answers:
@@ -6228,7 +6228,7 @@ tests:
   - observation: never
     states: [[0, 0]]
 - file: thin-air/LB+cancelled+cancelled.litmus
-  digest: ac6f78b6ca7b32f0
+  digest: sha256:ac6f78b6ca7b32f0
   origin: {template: thin-air, seed: 0, number: 29}
   keys: ['0:r', '1:r']
   answers:
@@ -6243,7 +6243,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [42, 0], [42, 42]]
 - file: thin-air/LB+untaken.acq.rlx+control.litmus
-  digest: b1d9ff9157d699ce
+  digest: sha256:b1d9ff9157d699ce
   origin: {template: thin-air, seed: 0, number: 30}
   keys: ['0:untaken', '1:r']
   answers:
@@ -6253,7 +6253,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [0, 42], [1, 42]]
 - file: thin-air/LB+control.sc.rlx+data.rlx.sc.litmus
-  digest: e3e80f6f07bdbddf
+  digest: sha256:e3e80f6f07bdbddf
   origin: {template: thin-air, seed: 0, number: 31}
   keys: ['0:r', '1:r']
   answers:
@@ -6262,7 +6262,7 @@ tests:
   - observation: never
     states: [[0, 0]]
 - file: thin-air/LB+data+cancelled.litmus
-  digest: e5d09cc1db112d35
+  digest: sha256:e5d09cc1db112d35
   origin: {template: thin-air, seed: 0, number: 32}
   keys: ['0:r', '1:r']
   answers:
@@ -6277,7 +6277,7 @@ tests:
   - observation: sometimes
     states: [[0, 0], [42, 0], [42, 42]]
 - file: thin-air/LB+untaken.sc.rlx+masked.litmus
-  digest: 0d98c9b2b3a7fb0c
+  digest: sha256:0d98c9b2b3a7fb0c
   origin: {template: thin-air, seed: 0, number: 33}
   keys: ['0:untaken', '1:r']
   answers:
@@ -6290,7 +6290,7 @@ tests:
     states: [[0, 0], [0, 42], [1, 42]]
     thin_air: [[1, 42]]
 - file: thin-air/LB+cancelled.rlx.sc+data.con.rlx.litmus
-  digest: 21c0fd98f276b5ac
+  digest: sha256:21c0fd98f276b5ac
   origin: {template: thin-air, seed: 0, number: 34}
   keys: ['0:r', '1:r']
   answers:
@@ -6303,7 +6303,7 @@ tests:
   - observation: never
     states: [[0, 0], [0, 42]]
 - file: thin-air/LB+masked+masked.litmus
-  digest: 1ceb0c579c796222
+  digest: sha256:1ceb0c579c796222
   origin: {template: thin-air, seed: 0, number: 35}
   keys: ['0:r', '1:r']
   answers:

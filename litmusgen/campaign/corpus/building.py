@@ -7,9 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from litmusgen.campaign.corpus.candidates import Candidate, Recipe, candidates
-from litmusgen.campaign.corpus.manifest import Entry, Manifest, digest, recorded
+from litmusgen.campaign.corpus.manifest import Entry, Manifest, compare_recorded, digest, recorded
 from litmusgen.campaign.pool import Pool
-from litmusgen.compare.diff import compare
 from litmusgen.compare.diff_sides import Side
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result, Status
@@ -64,7 +63,7 @@ def alike_models(pairs: Iterable[Pair], entries: Sequence[Entry]) -> list[Pair]:
 def separates(entry: Entry, pair: Pair) -> bool:
     """As `diff` would say, so a test that one of them does not support separates nothing."""
     left, right = (Side(model, model, entry.answers[model]) for model in pair)
-    return left.result != right.result and compare(left, right).disagrees
+    return left.result != right.result and compare_recorded(left, right).disagrees
 
 
 def _entries(tests: Sequence[Candidate], models: Sequence[str], ask: Ask) -> list[Entry]:

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from litmusgen.campaign import calls
 from litmusgen.campaign.corpus.folder import Corpus
-from litmusgen.campaign.corpus.manifest import Entry
+from litmusgen.campaign.corpus.manifest import Entry, compare_recorded
 from litmusgen.campaign.plans import Answers
 from litmusgen.campaign.pool import Pool
-from litmusgen.compare.diff import Comparison, Kind, compare
-from litmusgen.compare.diff_sides import Reason, Side
+from litmusgen.compare.diff import Comparison, Kind
+from litmusgen.compare.diff_sides import Side
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result, Status
 from litmusgen.errors import LitmusgenError, printable
@@ -58,8 +58,4 @@ def _compared(expected: Side, found: Side) -> Comparison:
     if found.result.ok and expected.result.ok and found.result.keys != expected.result.keys:
         shown, listed = (" ".join(side.result.keys) for side in (found, expected))
         found.result = Result(Status.ERROR, f"the test shows [{shown}], but the manifest has the keys [{listed}]")
-    comparison = compare(expected, found)
-    # The states of an endless family are not listed, but whether any of them meets the condition is known.
-    if comparison.reason is Reason.ENDLESS and (verdicts := compare(expected, found, verdict_only=True)).disagrees:
-        return verdicts
-    return comparison
+    return compare_recorded(expected, found)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 import yaml
 
+from litmusgen.compare.diff import Comparison, compare
+from litmusgen.compare.diff_sides import Reason, Side
 from litmusgen.engines.results import Coverage, Observation, Result, State, Status, state_order
 
 VERSION = 1
@@ -32,7 +34,7 @@ class Manifest(NamedTuple):
 
 
 def digest(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+    return "sha256:" + hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
 
 
 def recorded(result: Result) -> Result:
@@ -55,6 +57,14 @@ def recorded(result: Result) -> Result:
         positive=int(not never),
         negative=int(bool(states or result.endless) if never else result.observation is Observation.SOMETIMES),
     )
+
+
+def compare_recorded(left: Side, right: Side) -> Comparison:
+    """The states of an endless family are not listed, but whether any of them meets the condition is known."""
+    comparison = compare(left, right)
+    if comparison.reason is Reason.ENDLESS and (verdicts := compare(left, right, verdict_only=True)).disagrees:
+        return verdicts
+    return comparison
 
 
 class _Dumper(yaml.SafeDumper):

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import re
 from dataclasses import fields, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from litmusgen.errors import UnsupportedError
 from litmusgen.program.paths import Order
-from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does
+from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does, is_ambiguous
 from litmusgen.syntax import tree
 
-_RCU = "rcu_read_(un)?lock|synchronize_rcu(_expedited)?"
-_C_FUNCTIONS = re.compile(
-    rf"{_RCU}|atomic_thread_fence|atomic_(load|store|exchange|fetch_(add|sub|and|or|xor))(_explicit)?"
-    r"|atomic_compare_exchange_(strong|weak)(_explicit)?"
-)
+_WITHOUT_ORDER = re.compile(r"atomic_(load|store|exchange|fetch_(add|sub|and|or|xor)|compare_exchange_(strong|weak))")
+_C_FUNCTIONS = re.compile(rf"{_WITHOUT_ORDER.pattern}_explicit|atomic_thread_fence")
 # Those that the macros of Linux 6.12 define.
 _KERNEL_FUNCTIONS = re.compile(
-    rf"{_RCU}|(READ|WRITE)_ONCE|smp_\w+|rcu_(assign_pointer|dereference)|barrier|spin_\w+|\w*srcu\w*"
+    r"(READ|WRITE)_ONCE|smp_\w+|barrier|spin_\w+"
+    r"|rcu_(read_lock|read_unlock|assign_pointer|dereference)|synchronize_rcu(_expedited)?|\w*srcu\w*"
     r"|atomic_(read(_acquire)?|set(_release)?|add|sub|inc|dec|(sub|inc|dec)_and_test|add_negative)"
     r"|((atomic_)?(cmp)?xchg|atomic_(fetch_(add|sub|inc|dec)|(add|sub|inc|dec)_return))(_relaxed|_acquire|_release)?"
 )
@@ -26,6 +24,11 @@ _TYPES = ("int", "atomic_int", "atomic_t", "spinlock_t", "struct srcu_struct")
 _OPERATORS = ("+", "-", "*", "/", "&", "|", "^", "==", "!=", "<", "<=", ">", ">=")
 _C_NAMES = {Does.LOAD: "atomic_load_explicit", Does.STORE: "atomic_store_explicit", Does.FENCE: "atomic_thread_fence"}
 _N2237 = re.compile(r"(load|store|fetch_and_add)_(?!dependent_release)\w+|\w+_fence")
+
+
+class _Names(NamedTuple):
+    globals: list[str]  # those that a thread names without a parameter
+    pointers: set[str]
 
 
 def plain_test(test: tree.Test) -> tree.Test:
@@ -57,35 +60,56 @@ def _thread(thread: tree.Function, shared: dict[str, tree.TypeName | None]) -> t
     if (own - {each.name for each in thread.parameters}) & shared.keys():
         raise UnsupportedError("a local with the name of a global")
     added = [tree.Declaration(name, tree.PointerType(shared[name] or tree.NamedType("int"))) for name in named]
-    rewritten: tree.Function = _rewritten(replace(thread, parameters=(*thread.parameters, *added)), named)
+    pointers = {each.name for each in nodes if isinstance(each, tree.Declaration) and _is_pointer(each.type)}
+    names = _Names(named, pointers | {name for name in named if _is_pointer(shared[name])})
+    rewritten: tree.Function = _rewritten(replace(thread, parameters=(*thread.parameters, *added)), names)
     return rewritten
 
 
-def _rewritten(item: Any, globals_: list[str]) -> Any:
+def _is_pointer(type_name: tree.TypeName | None) -> bool:
+    return isinstance(type_name, tree.PointerType)
+
+
+def _is_standard(call: tree.Call, names: _Names) -> bool:
+    """Where both dialects have the function, C's takes the pointer first and the kernel's takes it last."""
+    if not is_ambiguous(call.function):
+        return True
+    match call.arguments:
+        case (tree.Unary("&"), _):
+            return True
+        case (tree.Name(first), _) if first in names.pointers:
+            return True
+        case (tree.Number() | tree.Name() | tree.Unary("-"), _):
+            return False
+    raise UnsupportedError(f"{call.function} with a computed first argument")
+
+
+def _rewritten(item: Any, names: _Names) -> Any:
     match item:
-        case tree.Unary("&", tree.Name(name)) if name in globals_:
+        case tree.Unary("&", tree.Name(name)) if name in names.globals:
             return tree.Name(name)
-        case tree.Name(name) if name in globals_:
+        case tree.Name(name) if name in names.globals:
             return tree.Unary("*", item)
         case tree.Name("NULL" | "nullptr" | "false" | "true"):
             return tree.Number(int(item.name == "true"))
         case tree.Number(value):
             return replace(item, hexadecimal=False) if value < 1 << 31 else item
-        case tree.Call("rcu_synchronize", ()):
-            return tree.Call("synchronize_rcu", ())
+        case tree.Call(function, arguments) if _WITHOUT_ORDER.fullmatch(function) and _is_standard(item, names):
+            orders = [tree.Name("memory_order_seq_cst")] * (2 if "compare" in function else 1)
+            return tree.Call(f"{function}_explicit", (*_rewritten(arguments, names), *orders))
         case tree.Call(function, arguments) if _N2237.fullmatch(function) and not function.startswith("atomic_"):
             primitive = PRIMITIVES[function]
             order = tree.Name(f"memory_order_{primitive.order}")
             name = _C_NAMES.get(primitive.does, "atomic_fetch_add_explicit")
-            return tree.Call(name, (*_rewritten(arguments, globals_), order))
+            return tree.Call(name, (*_rewritten(arguments, names), order))
         case tree.NamedType(name):  # herd7 takes an access to be atomic from its spelling alone
             return tree.NamedType("atomic_int" if name == "int" and "_Atomic" in item.qualifiers else name)
         case tree.PointerType(target):
-            return tree.PointerType(_rewritten(target, globals_))
+            return tree.PointerType(_rewritten(target, names))
         case tree.Node():
-            parts = {each.name: _rewritten(getattr(item, each.name), globals_) for each in fields(item) if each.compare}
+            parts = {each.name: _rewritten(getattr(item, each.name), names) for each in fields(item) if each.compare}
             return replace(item, **parts)
-    return tuple(_rewritten(each, globals_) for each in item) if type(item) is tuple else item
+    return tuple(_rewritten(each, names) for each in item) if type(item) is tuple else item
 
 
 def _refuse_declarations(test: tree.Test) -> None:
@@ -104,9 +128,12 @@ def _refuse_code(test: tree.Test) -> None:
     for node in nodes:
         if construct := _foreign(node):
             raise UnsupportedError(construct)
+    statements = {id(node.expression) for node in nodes if isinstance(node, tree.ExpressionStatement)}
+    if any(isinstance(node, tree.Assign) and id(node) not in statements for node in nodes):
+        raise UnsupportedError("an assignment inside an expression")
     functions = [node.function for node in nodes if isinstance(node, tree.Call)]
     if not any(all(map(dialect.fullmatch, functions)) for dialect in (_C_FUNCTIONS, _KERNEL_FUNCTIONS)):
-        raise UnsupportedError("C's atomics beside the kernel's")
+        raise UnsupportedError("C's atomics beside RCU, locks or the kernel's primitives")
 
 
 def _foreign(node: tree.Node) -> str | None:
