@@ -24,6 +24,7 @@ demo: $(VENV)/.demo
 	rm -rf $(DEMO)
 	$(BIN)/litmusgen gen cycles --out $(DEMO) --count 30 --seed 1
 	$(BIN)/litmusgen diff $(DEMO) --oracle smt:sc --oracle smt:c++20 --oracle sim:x86 --oracle host:gcc $(FINDS)
+	$(BIN)/litmusgen diff examples/broken-chain.litmus --oracle c11 --oracle asm:aarch64/zig+plain $(FINDS)
 
 lint: $(VENV)/.test
 	$(BIN)/ruff check .

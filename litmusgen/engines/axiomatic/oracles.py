@@ -29,11 +29,8 @@ class Row(NamedTuple):
 @cache
 def model_table() -> dict[str, Row]:
     folder = data_folder("oracles")
-    rows = {}
-    for table in sorted(folder.glob("models*.toml"), key=lambda path: (path.stem != "models", path.stem)):
-        for name, row in tomllib.loads(table.read_text(encoding="utf-8")).items():
-            rows[name] = Row(**{**row, "file": folder / "models" / row["file"]})
-    return rows
+    rows = tomllib.loads((folder / "models.toml").read_text(encoding="utf-8"))
+    return {name: Row(**{**row, "file": folder / "models" / row["file"]}) for name, row in rows.items()}
 
 
 class ModelOracle(Oracle):
