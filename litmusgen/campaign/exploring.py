@@ -7,15 +7,15 @@ from collections import deque
 from collections.abc import Generator
 from typing import NamedTuple, Self
 
-from litmusgen.campaign.guide import Guide, Recipe, behaviours, horizon, supported_templates
+from litmusgen.campaign.guide import Guide, Recipe, behaviours, horizon
 from litmusgen.campaign.plans import Answers
 from litmusgen.campaign.pool import Pool
-from litmusgen.campaign.recipes import Drawn
+from litmusgen.campaign.recipes import Drawn, checked
 from litmusgen.campaign.settings import Settings
 from litmusgen.campaign.store import Outcome, Store
+from litmusgen.campaign.support import Supported, supported_templates
 from litmusgen.compare.diff import Kind
 from litmusgen.compare.disagreement import Example
-from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError
 from litmusgen.source import Source
 
@@ -43,9 +43,9 @@ class Explorer:
 
     def trials(self, most_tests: int | None, until: float) -> Generator[Trial, None, None]:
         store, settings = self._store, self._settings
-        if not self._choose_templates(until):
+        if (templates := self._templates(until)) is None:
             return
-        guide = Guide(store, settings, settings.templates or store.fact("templates"))
+        guide = Guide(store, settings, templates)
         feed = _Feed(store, self._pool, guide, (most_tests or math.inf) - self.tests, until)
         for answers in self._pool.diff(feed, settings.oracles, settings.options, until=until):
             yield Trial(*feed.answered(), answers)
@@ -68,17 +68,20 @@ class Explorer:
         self.tests += 1
         store.set_facts(tests=self.tests)
 
-    def _choose_templates(self, until: float) -> bool:
-        if self._store.fact("templates") is None:
-            names = self._settings.template_names or supported_templates(self._pool, self._settings, until)
-            if names is None:
-                return False
-            if not names and not self._settings.own_tests:
+    def _templates(self, until: float) -> list[Supported] | None:
+        """The defaults are kept, so that a campaign resumes with the same ones."""
+        store, settings = self._store, self._settings
+        if store.fact("templates") is None:
+            given = [Supported(name) for name in settings.template_names]
+            chosen = given or supported_templates(self._pool, settings, until)
+            if chosen is None:
+                return None
+            if not chosen and not settings.own_tests:
                 advice = "name a template with --template, or tests of your own with --mutate"
                 raise LitmusgenError(f"no built-in template suits all of these oracles; {advice}")
-            with self._store.change():
-                self._store.set_facts(templates=names)
-        return True
+            with store.change():
+                store.set_facts(templates=[each.template for each in chosen], without=[each.without for each in chosen])
+        return list(map(Supported, settings.templates or store.fact("templates"), map(tuple, store.fact("without"))))
 
 
 class _Feed:
@@ -132,8 +135,6 @@ class _Feed:
             return False
         recipes = self._guide.plan(self._next)
         for recipe, drawn in zip(recipes, self._pool.call([each.make for each in recipes], self._until), strict=False):
-            if isinstance(drawn, Result):
-                raise LitmusgenError(f"cannot make a test: {drawn.message}")
-            self._ready.append((recipe, drawn))
+            self._ready.append((recipe, checked(drawn)))
             self._next += 1
         return bool(self._ready)

@@ -7,7 +7,6 @@ the number of workers nor a stop in the middle changes which tests a campaign ru
 from __future__ import annotations
 
 import hashlib
-import itertools
 import random
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -16,21 +15,17 @@ from typing import NamedTuple
 from litmusgen.campaign import recipes
 from litmusgen.campaign.dialects import home_dialect
 from litmusgen.campaign.plans import Answers
-from litmusgen.campaign.pool import Pool
-from litmusgen.campaign.recipes import Drawn, TemplateText
+from litmusgen.campaign.recipes import Drawn
 from litmusgen.campaign.settings import Settings
 from litmusgen.campaign.store import Outcome, Store
-from litmusgen.engines.results import Status
+from litmusgen.campaign.support import Supported
 from litmusgen.generate.choices import SeededChoices
-from litmusgen.generate.templates import builtin_names
-from litmusgen.source import Source
 
 ROUND = 64  # draws that are planned together
 _LEAST_LAG, _MOST_LAG = 128, 8192  # the lag is also how many tests can be under way, so it grows
 _MEMORY = 2048  # the draws before the horizon by which an origin is judged
 _CLASSICS = 200  # of each template, at most
 _RECENT = 256  # parents, from which half of the mutants come
-_PROBES = 8  # tests that show whether the oracles support a template
 _STEADY = 0.25  # what any useful test is worth, where one that shows new behaviour is worth 1 more
 _OWN, _MUTANTS = -1, -2  # origins; the others are positions in the list of templates
 _SHARES = {_OWN: 3}
@@ -50,29 +45,6 @@ def horizon(number: int) -> int:
     return max(0, start - min(max(_LEAST_LAG, start // 4), _MOST_LAG))
 
 
-def supported_templates(pool: Pool, settings: Settings, until: float) -> list[str] | None:
-    """The built-in templates of which every oracle answers at least a quarter of a sample. None if time ran out."""
-    names = _at_home(builtin_names(), home_dialect(settings.oracles))
-    probes = list(itertools.product(names, range(_PROBES)))
-    drawn = pool.call([partial(recipes.from_template, name, f"probe {number}") for name, number in probes], until)
-    sources = [Source("test.litmus", each.text) for each in drawn]
-    answered = [
-        all(side.result.status in (Status.OK, Status.TIMEOUT) for side in answers.sides)
-        for answers in pool.run(sources, settings.oracles, settings.options, until)
-    ]
-    if len(answered) < len(probes):
-        return None
-    passed = [name for name, _ in itertools.compress(probes, answered)]
-    return [name for name in names if 4 * passed.count(name) >= _PROBES]
-
-
-def _at_home(names: list[str], dialect: str | None) -> list[str]:
-    """Where a generator has a template in the oracles' dialect, its other templates are left out."""
-    templates = list(map(recipes.template_of, names))
-    served = {template.generator for template in templates if template.dialect == dialect}
-    return [each.name for each in templates if each.dialect == dialect or each.generator not in served]
-
-
 def behaviours(drawn: Drawn, answers: Answers) -> Iterator[bytes]:
     """Each ingredient of the test, together with how the oracles answered."""
     results = (side.result for side in answers.sides if not side.sampled)  # chance must not steer the campaign
@@ -87,7 +59,7 @@ def digest(*parts: object) -> bytes:
 
 
 class Guide:
-    def __init__(self, store: Store, settings: Settings, templates: Sequence[TemplateText]) -> None:
+    def __init__(self, store: Store, settings: Settings, templates: Sequence[Supported]) -> None:
         self._store, self._templates = store, templates
         self._own_tests, self._seed = settings.own_tests, settings.options.seed
         self._avoided = _WEAKER_THAN_C if home_dialect(settings.oracles) == "c11" else frozenset()
@@ -116,7 +88,7 @@ class Guide:
         choices = SeededChoices(chance := random.Random(f"{seed} guide"))
         origin = choices.weighted(weights)
         if origin >= 0:
-            return Recipe(number, origin, partial(recipes.from_template, self._templates[origin], seed))
+            return Recipe(number, origin, partial(recipes.from_template, *self._templates[origin], seed))
         if origin == _OWN:
             text = self._own_tests[int(chance.random() * len(self._own_tests))].text
         else:
@@ -133,4 +105,4 @@ class Guide:
         if position >= _CLASSICS * len(self._templates):
             return None
         classic, origin = divmod(position, len(self._templates))
-        return origin, partial(recipes.from_template, self._templates[origin], seed, classic)
+        return origin, partial(recipes.from_template, *self._templates[origin], seed, classic)

@@ -6,9 +6,11 @@ import itertools
 import random
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from litmusgen.compare.causes import Ingredients, ingredients
+from litmusgen.engines.results import Result
+from litmusgen.errors import LitmusgenError
 from litmusgen.generate.canonical import canonical_key
 from litmusgen.generate.choices import SeededChoices
 from litmusgen.generate.mutations import mutate
@@ -19,6 +21,7 @@ from litmusgen.syntax import tree
 from litmusgen.syntax.parser import parse_text
 from litmusgen.syntax.printer import print_test
 
+T = TypeVar("T")
 TemplateText = str | Source  # a built-in name, or a user's file
 
 
@@ -34,14 +37,14 @@ def template_of(text: TemplateText) -> Template:
     return parse_template(text) if isinstance(text, Source) else load_template(text)
 
 
-def from_template(template: TemplateText, seed: str, classic: int | None = None) -> Drawn:
-    """The template's basic test at that position, if it has one; otherwise a random test."""
+def from_template(template: TemplateText, without: tuple[str, ...], seed: str, classic: int | None = None) -> Drawn:
+    """The template's basic test at that position, if it has one; otherwise a random one without those features."""
     if classic is not None:
         made, rest = _classics(template)
         made += itertools.islice(rest, max(0, classic + 1 - len(made)))
         if classic < len(made):
             return _drawn(made[classic])
-    return _drawn(draw(template_of(template), SeededChoices(random.Random(seed))))
+    return _drawn(draw(template_of(template), SeededChoices(random.Random(seed)), without=without))
 
 
 def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> Drawn:
@@ -52,6 +55,13 @@ def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = froz
         if _calls(mutant, avoided) <= _calls(test, avoided):
             test = mutant
     return _drawn(test)
+
+
+def checked(reply: T | Result) -> T:
+    """What a worker made, unless it failed."""
+    if isinstance(reply, Result):
+        raise LitmusgenError(f"cannot make a test: {reply.message}")
+    return reply
 
 
 def _calls(test: tree.Test, functions: frozenset[str]) -> int:

@@ -110,5 +110,4 @@ def _update_name(use: Use) -> str:
         return "weak " * use.primitive.weak + "compare-exchange"
     if use.primitive.operator == "=":
         return "exchange"
-    neutral = -1 if use.primitive.operator == "&" else 0
-    return "idempotent" if constant(use.arguments.get("value")) == neutral else "arithmetic"
+    return "idempotent" if use.idempotent else "arithmetic"

@@ -137,6 +137,13 @@ class Use(NamedTuple):
             return self.arguments.get("pointer")
         return applied("&", target)
 
+    @property
+    def idempotent(self) -> bool:
+        """It is an update that changes nothing."""
+        neutral = -1 if self.primitive.operator == "&" else 0
+        arithmetic = self.primitive.does is Does.MODIFY and self.primitive.operator != "="
+        return arithmetic and constant(self.arguments.get("value")) == neutral
+
     def _named(self, role: str) -> Order | None:
         argument = self.arguments.get(role)
         return ORDERS.get(argument.name) if isinstance(argument, tree.Name) else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from litmusgen.compare.editing import UPDATES, Use
+from litmusgen.compare.editing import UPDATES, Use, constant
 from litmusgen.generate.features import size
 from litmusgen.program.paths import Order
 from litmusgen.program.primitives import Does
@@ -38,14 +38,15 @@ class Weight(NamedTuple):
 def weight(test: tree.Test) -> Weight:
     nodes = list(tree.walk(test.structs, test.initial, test.helpers, test.threads, test.locations, test.filter))
     uses = [use for node in nodes if (use := Use.of(node))]
+    names = sum(isinstance(node, tree.Name) for node in nodes)  # twice, so that a constant is simpler than a variable
     marks = sum(node.marked for node in nodes if isinstance(node, tree.Declaration | tree.Function))
     return Weight(
         len(test.threads),
         size(test),
         sum(map(_intricacy, uses)) + sum(map(_indirection, tree.walk(test.helpers, test.threads))),
         sum(STRENGTH[use.order] + STRENGTH[use.failure] for use in uses),
-        len(nodes) + marks + sum(helper.extern for helper in test.helpers),
-        sum(node.value for node in nodes if isinstance(node, tree.Number)),
+        len(nodes) + names + marks + sum(helper.extern for helper in test.helpers),
+        sum(node.value for node in nodes if isinstance(node, tree.Number)) + 3 * sum(map(_stores_zero, uses)),
     )
 
 
@@ -54,8 +55,14 @@ def _intricacy(use: Use) -> int:
     if primitive.does not in UPDATES:
         return ("dependent-release" in primitive.tags) - ("object" in use.arguments)
     if primitive.does is Does.MODIFY:
-        return {"=": 1, "+": 2}.get(primitive.operator, 3)
-    return 4 + primitive.weak
+        return {"=": 3, "+": 4}.get(primitive.operator, 5) - 3 * use.idempotent
+    return 6 + primitive.weak
+
+
+def _stores_zero(use: Use) -> bool:
+    """That is hard to tell from the initial value, so 1 and 2 count as smaller."""
+    stores = use.primitive.does is Does.STORE or use.primitive.operator == "="
+    return stores and constant(use.arguments.get("value")) == 0
 
 
 def _indirection(node: tree.Node) -> int:

@@ -16,6 +16,7 @@ from litmusgen.campaign.pool import Pool
 from litmusgen.campaign.settings import Settings
 from litmusgen.campaign.store import Outcome, temporary_store
 from litmusgen.campaign.summary import read_campaign
+from litmusgen.campaign.support import Supported, supported_templates
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.registry import resolve
 from litmusgen.syntax.parser import parse_file
@@ -106,20 +107,24 @@ def test_the_users_tests_are_mutated(tmp_path):
 @pytest.mark.parametrize(
     ("oracles", "templates"),
     [
+        (["p1239", "p1239-literal"], ["chains", "cycles", "thin-air"]),
         (["c11", "rc11"], ["chains", "cycles", "thin-air"]),
         (["p0868-split", "sc"], ["chains", "cycles", "rcu", "thin-air"]),
         (["lkmm", "sc"], ["chains", "kernel-cycles", "rcu", "thin-air"]),
     ],
 )
 def test_the_default_templates_suit_all_the_oracles(pool, oracles, templates):
-    assert guide.supported_templates(pool, Settings.load(oracles, [], [], Options()), math.inf) == templates
+    chosen = dict(supported_templates(pool, Settings.load(oracles, [], [], Options()), math.inf))
+    assert list(chosen) == templates
+    assert chosen["chains"] == ()
+    assert ("placed-before" in chosen["thin-air"]) == ("p1239" not in oracles)
 
 
 def test_the_guide_favours_the_origin_that_shows_new_behaviour():
     with temporary_store() as store:
         for number in range(900):
             store.add_draw(number, number % 3, (Outcome.REPEAT, Outcome.FAMILIAR, Outcome.NOVEL)[number % 3])
-        chooser = guide.Guide(store, Settings([], [], [], Options()), ["rcu", "chains", "cycles"])
+        chooser = guide.Guide(store, Settings([], [], [], Options()), [*map(Supported, ("rcu", "chains", "cycles"))])
         drawn = Counter(recipe.origin for start in (1280, 1344) for recipe in chooser.plan(start))
     assert drawn[2] > 2 * drawn[1] > 10 * drawn[0]
 

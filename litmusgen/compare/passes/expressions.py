@@ -8,7 +8,7 @@ from litmusgen.program.primitives import Does
 from litmusgen.syntax import tree
 
 _PASS_ON = (Does.IDENTITY, Does.KILL, Does.DEPENDENCY)
-_CONSTANTS = (tree.Number(1), tree.Number(0))
+_CONSTANTS = (tree.Number(1), tree.Number(2), tree.Number(0))
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

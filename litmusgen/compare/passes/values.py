@@ -39,6 +39,5 @@ def _mapped(signed: tree.Test, changes: dict[int, int]) -> tree.Test:
 
 
 def _smaller(node: tree.Node) -> Iterator[tree.Number]:
-    value = constant(node)
-    if value is not None and value not in (0, 1):
-        yield from (tree.Number(small) for small in (1, 0))
+    if (value := constant(node)) is not None:
+        yield from (tree.Number(small) for small in _SMALL if small != value)
