@@ -98,6 +98,7 @@ class _Resolver:
         self.memory, self.threads = memory, threads
         self.held: list[Values] = [None] * len(memory.cells)
         self._stored: set[int] | None = None
+        self._only_scalars = all(isinstance(each.type, types.Scalar) for each in memory.objects.values())
 
     def bound_values(self) -> None:
         for _ in range(_ROUNDS):
@@ -108,7 +109,7 @@ class _Resolver:
                     if action.address is None:
                         continue
                     addresses = self._addresses(action.address, reads)
-                    cells = [self.memory.cell_at[each] for each in addresses if each in self.memory.cell_at]
+                    cells = [self.memory.cell_at[each] for each in addresses if not self._fault(action, each)]
                     self._note_read(action, cells, reads)
                     if action.written is not None:
                         written = values_of(action.written, reads)
@@ -143,9 +144,12 @@ class _Resolver:
         cell = self.memory.cell_at.get(address)
         if cell is None:
             return Fault.MIXED_SIZE
-        # herd7 ignores the width of an access to a lone location, and its tests rely on that.
-        same_width = (action.shape.bits + 7) // 8 == types.size_of(self.memory.cells[cell].type)
-        return None if same_width or len(owner.cells) == 1 else Fault.MIXED_SIZE
+        if (action.shape.bits + 7) // 8 == types.size_of(self.memory.cells[cell].type):
+            return None
+        # herd7 ignores the width of an access to a lone location, and its tests rely on that. A test with
+        # structs or arrays is not one of them, and there widths keep a loaded pointer from aliasing everything.
+        loose = len(owner.cells) == 1 and (self._only_scalars or not _is_computed(action))
+        return None if loose else Fault.MIXED_SIZE
 
     def split(self, path: Path) -> Iterator[Path]:
         if not any(map(_is_computed, path.actions)):

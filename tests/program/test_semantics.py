@@ -4,6 +4,7 @@ import pytest
 
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.registry import resolve
+from litmusgen.program.lower import lower
 from tests.support import answer, litmus
 
 NODES = """
@@ -181,3 +182,14 @@ def test_a_callback_can_fault_on_what_its_caller_does_later(oracle, code, flag):
     helpers = f"static void later(int *p) {{ {code} }}"
     test = litmus("call_rcu(y, later); store(x, 2, relaxed);", initial="atomic_int x = 1;", helpers=helpers)
     assert answer(oracle, test).flags == {flag}
+
+
+def test_a_loaded_pointer_does_not_alias_locations_of_another_width():
+    initial = "struct entry { struct entry *next; int *item; }; int item; struct entry e = { &e, &item }, *top = &e;"
+    test = litmus("top = top->next; int r = *top->item;", initial=initial, parameters="")
+    program = lower(test)
+    reached = {
+        (program.memory.cells[each.cell].name, each.shape.bits) for path in program.threads[0] for each in path.actions
+    }
+    assert ("item", 32) in reached
+    assert ("item", 64) not in reached
