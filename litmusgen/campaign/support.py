@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import time
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -35,7 +36,7 @@ def supported_templates(pool: Pool, settings: Settings, until: float) -> list[Su
     sources = [Source("test.litmus", text) for sample in samples for text in sample]
     answered = {
         answers.source.text: all(side.result.status in (Status.OK, Status.TIMEOUT) for side in answers.sides)
-        for answers in pool.run(sources, settings.oracles, settings.options, until)
+        for answers in pool.run(sources, settings.oracles, replace(settings.options, samples=1), until)
     }
     if time.monotonic() >= until:
         return None
