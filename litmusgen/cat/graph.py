@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
 
@@ -14,7 +14,7 @@ class Sort(Enum):
     EITHER = "empty"  # `0`, and a recursive name whose sort is not known yet
 
 
-class Op(Enum):
+class Op(IntEnum):  # an IntEnum hashes in C, and the evaluator looks operators up all the time
     EMPTY = auto()
     BASE = auto()  # supplied by the engine under `name`
     UNION = auto()

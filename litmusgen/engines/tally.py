@@ -8,9 +8,11 @@ from litmusgen.engines.results import Coverage, Observation, Result, State
 from litmusgen.errors import UnsupportedError
 from litmusgen.program import terms
 from litmusgen.program.layout import Layout
+from litmusgen.program.memory import FIRST_ADDRESS
 from litmusgen.program.paths import Fault, Path, Program
 
 Finals = tuple[int, ...]  # the final value of each of `Program.observed`
+_NO_ADDRESS = FIRST_ADDRESS // 2  # nothing this small is shown as an address
 
 
 class Tally:
@@ -31,7 +33,8 @@ class Tally:
         return bool(self._condition(_signed(finals)))
 
     def state(self, finals: Finals) -> State:
-        return tuple(map(self.program.memory.show, finals[: self.program.shown]))
+        shown = finals[: self.program.shown]
+        return tuple(map(self.program.memory.show, shown)) if max(shown, default=0) > _NO_ADDRESS else shown
 
     def add(self, finals: Finals, count: int = 1) -> None:
         """Record executions that ran to their end. Those that fail the filter are dropped."""

@@ -214,6 +214,11 @@ def evaluator(term: Term) -> Callable[[ReadValues], int]:
     if len(parts) != 2:
         return lambda values: wrap(function(*[part(values) for part in parts]))
     left, right = parts
+    # A test's condition is made of these two forms, and is evaluated for every final state.
+    if term.shape == BOOL and term.operator == "&":
+        return lambda values: left(values) and right(values)
+    if term.operator == "==" and isinstance(constant := term.operands[1], int):
+        return lambda values: 1 if left(values) == constant else 0
     if term.operator in COMPARISONS:
         return lambda values: 1 if function(left(values), right(values)) else 0
     return lambda values: wrap(function(left(values), right(values)))

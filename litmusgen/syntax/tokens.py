@@ -9,7 +9,7 @@ from litmusgen.source import Source, SourceError, Span
 _TOKEN = re.compile(
     r"""[ \t\f\v]*(?:
         (?P<name>[A-Za-z_][A-Za-z0-9_]*)
-      | (?P<newline>\n)
+      | (?P<newline>\n+)
       | (?P<comment>//[^\n]*|/\*|\(\*)
       | (?P<symbol>/\\|\\/|=>|->|::|\+\+|--|&&|\|\||<<=?|>>=?|[-+*/%&|^<>=!]=?|[(){}\[\];,.:?~])
       | (?P<number>[0-9][A-Za-z0-9_]*)
@@ -129,7 +129,7 @@ class Tokens:
             start, offset = match.span(kind)
             word = text[start:offset]
             if kind == "newline":
-                line, line_start = line + 1, start
+                line, line_start = line + len(word), offset - 1
                 continue
             if kind == "comment":
                 if word != "(*" or not in_function or _is_comment_in_code(text, start, tokens[-1].text):

@@ -52,6 +52,9 @@ class Batch(BitOperations):
         """Which candidates have each track or history. Neighbours mostly agree, so they are taken in runs."""
         masks: dict[Pick, int] = {}
         for column in zip(*picks, strict=True):
+            if column.count(column[0]) == len(column):
+                masks[column[0]] = (1 << len(column)) - 1
+                continue
             start = 0
             for pick, run in itertools.groupby(column):
                 length = len(list(run))
