@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 import os
 import time
@@ -37,7 +36,7 @@ class Campaign:
         if earlier := store.fact("command"):
             settings.check_resumes(earlier, folder)
         with store.change():
-            options = dataclasses.asdict(settings.options)
+            options = {name: getattr(settings.options, name) for name in ("timeout", "unroll", "samples", "seed")}
             store.set_facts(command=settings.command(), options=options, started_in=os.getcwd())
         store.commit()
         self._committed_at = time.monotonic()

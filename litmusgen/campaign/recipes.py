@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import itertools
 import random
 from collections.abc import Iterator
@@ -48,12 +49,13 @@ def from_template(template: TemplateText, without: tuple[str, ...], seed: str, c
 
 
 def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> Drawn:
-    """A change that would add a call of an avoided function is not made."""
+    """A change is not made if it would add a call of an avoided function, or pass a limit on the size of a test."""
     test, choices = parse_text(text), SeededChoices(random.Random(seed))
     for _ in range(changes):
-        mutant = mutate(test, choices)
-        if _calls(mutant, avoided) <= _calls(test, avoided):
-            test = mutant
+        with contextlib.suppress(LitmusgenError):
+            mutant = mutate(test, choices)
+            if _calls(mutant, avoided) <= _calls(test, avoided):
+                test = mutant
     return _drawn(test)
 
 

@@ -32,11 +32,12 @@ class Weight(NamedTuple):
     intricacy: int  # of the primitives, and of the ways to their locations
     strength: int  # of the memory orders
     nodes: int
+    places: int  # that a state shows
     values: int
 
 
 def weight(test: tree.Test) -> Weight:
-    nodes = list(tree.walk(test.structs, test.initial, test.helpers, test.threads, test.locations, test.filter))
+    nodes = list(tree.walk(test.structs, test.initial, test.helpers, test.threads, test.filter))
     uses = [use for node in nodes if (use := Use.of(node))]
     names = sum(isinstance(node, tree.Name) for node in nodes)  # twice, so that a constant is simpler than a variable
     marks = sum(node.marked for node in nodes if isinstance(node, tree.Declaration | tree.Function))
@@ -46,6 +47,7 @@ def weight(test: tree.Test) -> Weight:
         sum(map(_intricacy, uses)) + sum(map(_indirection, tree.walk(test.helpers, test.threads))),
         sum(STRENGTH[use.order] + STRENGTH[use.failure] for use in uses),
         len(nodes) + names + marks + sum(helper.extern for helper in test.helpers),
+        len(test.locations),
         sum(node.value for node in nodes if isinstance(node, tree.Number)) + 3 * sum(map(_stores_zero, uses)),
     )
 

@@ -56,8 +56,16 @@ def same_program(text, *threads, condition):
     return canonical_key(parse_text(text)) == canonical_key(litmus(*threads, condition=condition))
 
 
-def test_a_noisy_ring_ends_as_plain_load_buffering():
-    result = shrunk(NOISY_LOAD_BUFFERING, "c11", "rc11")
+UNTAKEN_BRANCH = litmus_text(
+    "int r = load(x, relaxed); store(y, r, relaxed);",
+    "int r = load(y, relaxed); int untaken = 1; if (r != 42) { untaken = 0; r = 42; } store(x, r, relaxed);",
+    condition="1:untaken=1",
+)
+
+
+@pytest.mark.parametrize("text", [NOISY_LOAD_BUFFERING, UNTAKEN_BRANCH], ids=["noisy", "untaken"])
+def test_a_ring_ends_as_plain_load_buffering(text):
+    result = shrunk(text, "c11", "rc11")
     assert result.finished
     threads = "int r = load(x, relaxed); store(y, 1, relaxed);", "int r = load(y, relaxed); store(x, 1, relaxed);"
     assert same_program(result.example.text, *threads, condition="0:r=1 /\\ 1:r=1"), result.example.text

@@ -17,6 +17,7 @@ from litmusgen.compare.passes import (
     updates,
     values,
     variables,
+    watching,
 )
 from litmusgen.syntax import tree
 
@@ -35,5 +36,6 @@ PASSES: list[Callable[[tree.Test], Iterable[tree.Test]]] = [
     orders.propose,
     marks.propose,
     fields.propose,
+    watching.propose,
     observed.propose,
 ]
