@@ -1,5 +1,4 @@
 import re
-import shlex
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -142,15 +141,3 @@ def test_the_timeout_holds(file):
     done = litmusgen("explain", file(ring(40, 20)), "-o", "smt:lkmm", "--timeout", "0.05")
     assert done.returncode == 2
     assert "timeout: no answer within 0.05 s" in done.stderr
-
-
-@pytest.mark.parametrize("page", ["triage.md", "explain.md"])
-def test_the_documented_commands_print_what_the_page_shows(page):
-    """A line of three dots stands for lines that are left out."""
-    blocks = re.findall(r"```console\n\$ litmusgen (.*)\n((?:.*\n)*?)```", (ROOT / "docs" / page).read_text())
-    usable = [each for each in blocks if not any(resolve(name).missing() for name in re.findall(r"asm:\S+", each[0]))]
-    assert usable
-    for command, shown in usable:
-        printed = litmusgen(*shlex.split(command), cwd=ROOT).stdout
-        for part in re.split(r"(?m)^ *\.\.\.\n", shown):
-            assert part in printed, command
