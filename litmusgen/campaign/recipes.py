@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import itertools
 import random
 from collections.abc import Iterator
@@ -14,7 +13,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError
 from litmusgen.generate.canonical import canonical_key
 from litmusgen.generate.choices import SeededChoices
-from litmusgen.generate.mutations import mutate
+from litmusgen.generate.mutations import mutate_tree
 from litmusgen.generate.stream import draw
 from litmusgen.generate.templates import Template, load_template, parse_template
 from litmusgen.source import Source
@@ -49,14 +48,13 @@ def from_template(template: TemplateText, without: tuple[str, ...], seed: str, c
 
 
 def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> Drawn:
-    """A change is not made if it would add a call of an avoided function, or pass a limit on the size of a test."""
-    test, choices = parse_text(text), SeededChoices(random.Random(seed))
+    """The test as it was, if the changes would add a call of an avoided function."""
+    mutant = test = parse_text(text)
+    choices = SeededChoices(random.Random(seed))
     for _ in range(changes):
-        with contextlib.suppress(LitmusgenError):
-            mutant = mutate(test, choices)
-            if _calls(mutant, avoided) <= _calls(test, avoided):
-                test = mutant
-    return _drawn(test)
+        mutant = mutate_tree(mutant, choices)
+    calls = _calls(mutant, avoided)
+    return _drawn(test if calls and calls > _calls(test, avoided) else mutant)
 
 
 def checked(reply: T | Result) -> T:

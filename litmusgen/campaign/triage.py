@@ -22,8 +22,8 @@ from litmusgen.syntax.parser import parse_text
 GRACE_SECONDS = 60.0  # past the end of the time budget, for shrinking a finding that is new
 
 # The candidates that may be judged to check failures that a finding explains: so many, and so many more a test.
-_FOR_UNUSUAL = 200, 0.25
-_FOR_USUAL = 0, 0.1
+_FOR_UNUSUAL = 200, 0.15
+_FOR_USUAL = 0, 0.05
 
 
 class _Recheck(NamedTuple):

@@ -54,28 +54,35 @@ class _Site(NamedTuple):
 
 def mutate(test: tree.Test, choices: Choices) -> tree.Test:
     """One change; the test itself if none applies."""
+    changed = mutate_tree(test, choices)
+    return test if changed is test else parse_text(print_test(changed), f"{changed.name}.litmus")
+
+
+def mutate_tree(test: tree.Test, choices: Choices) -> tree.Test:
+    """The same, for a caller that prints the test anyway: its nodes have no lines for an error to quote."""
     kernel = "kernel" in features(test)
     helpers = {helper.name for helper in test.helpers}
     # Where an integer may be an index or an offset, a new value could lead out of bounds.
     indexed = bool(test.structs) or any(isinstance(each.type, tree.ArrayType) for each in test.initial)
-    found: dict[str, list[tuple[int, _Site, Statements]]] = {}
+    sites: list[tuple[int, _Site]] = []
     for number, thread in enumerate(test.threads):
         integers = {each.name for each in thread.parameters if _points_to_integer(each.type) and not indexed}
-        for site in _sites(thread.body, lambda block: block, integers, helpers, kernel):
-            for name, mutation in _MUTATIONS.items():
-                found.setdefault(name, []).extend((number, site, change) for change in mutation(site))
-    weights = {name: 3 if name == "order" else 1 for name, changes in found.items() if changes}
+        sites += [(number, site) for site in _sites(thread.body, lambda block: block, integers, helpers, kernel)]
+
+    def changes(name: str) -> Iterator[tuple[int, _Site, Statements]]:
+        return ((number, site, change) for number, site in sites for change in _MUTATIONS[name](site))
+
+    weights = {name: 3 if name == "order" else 1 for name in _MUTATIONS if any(changes(name))}
     if not weights:
         return test
     name = choices.weighted(weights)
-    number, site, change = choices.pick(found[name])
+    number, site, change = choices.pick(list(changes(name)))
     threads = list(test.threads)
     threads[number] = replace(threads[number], body=site.put(change, 2 if name == "swap" else 1))
     # A comment or a `Result:` line would speak of the old program.
-    changed = replace(
+    return replace(
         test, name=test.name.removesuffix(_SUFFIX) + _SUFFIX, threads=tuple(threads), metadata=(), comments=()
     )
-    return parse_text(print_test(changed), f"{changed.name}.litmus")
 
 
 def _points_to_integer(kind: tree.TypeName | None) -> bool:
