@@ -78,13 +78,19 @@ def summary_json(summary: Summary) -> str:
 
 
 def summary_junit(summary: Summary) -> str:
-    """A case for each pair of oracles, and one for each finding, named so that it is the same from night to night."""
+    """Cases are named by pair, reason and cause, so that each is the same from night to night."""
     suite, pairs = Suite("litmusgen fuzz"), _kinds(summary)
     for (left, right), kinds in pairs.items():
         counts = ", ".join(f"{count} {kind}" for kind, count in kinds.items() if count)
         nothing = None if sum(kinds.values()) > kinds[Kind.INCONCLUSIVE] else "error" if summary.in_vain else "skipped"
         seconds = summary.seconds / len(pairs)
         suite.case(f"{left} vs {right}", "compared", seconds, nothing, "nothing could be compared", counts)
+    for pair in summary.pairs:
+        if pair.reason:
+            message = f"{counted(pair.tests, 'test')}, such as {pair.message}"
+            suite.case(
+                f"{pair.left} vs {pair.right}", f"inconclusive ({pair.reason})", 0, "skipped", message, pair.text
+            )
     if not pairs:
         suite.case(" vs ".join(summary.oracles), "compared", summary.seconds, "error", "no test was run")
     for finding in summary.findings:

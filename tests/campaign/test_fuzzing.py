@@ -19,6 +19,7 @@ from litmusgen.campaign.summary import read_campaign
 from litmusgen.campaign.support import Supported, supported_templates
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.registry import resolve
+from litmusgen.report.campaign_text import summary_junit
 from litmusgen.syntax.parser import parse_file
 from tests import fake_oracles
 from tests.campaign.campaigns import AGREEING, DIFFERING, fuzz, invoke, query
@@ -144,6 +145,7 @@ def test_nothing_compared_is_trouble_and_leaves_an_example(tmp_path):
     result = fuzz(tmp_path, "-o", "c11", "-o", "sc", "--template", tmp_path / "waits.yaml", "--count", 3)
     assert (result.exit_code, result.stderr) == (2, "nothing could be compared: every pair is inconclusive\n")
     assert "Inconclusive, unsupported: 3, such as c11:" in result.stdout
+    assert 'name="inconclusive (unsupported)"' in summary_junit(read_campaign(tmp_path))
     assert resolve("c11").run(parse_file(tmp_path / "inconclusive/unsupported.litmus")).status == "unsupported"
 
 
