@@ -2,16 +2,18 @@
 
 from litmusgen.chains.hops import Graph
 from litmusgen.chains.rules.c11 import EXCEPTIONS
+from litmusgen.program.terms import bits_of
 from litmusgen.program.values import Step, Value
 
 
 def carried(graph: Graph) -> dict[str, list[tuple[int, int]]]:
     """Single steps, from a load to an access that has it in an operand. A model closes them itself."""
-    addresses, data = [], []
+    addresses, data, exits = [], [], []
     for access in graph.accesses.values():
         addresses += [(load, access.id) for load in _loads(graph, [access.address_value])]
         data += [(load, access.id) for load in _loads(graph, [*access.operand_values])]
-    return {"carried-addr": addresses, "carried-data": data}
+        exits += [(load, access.id) for load in bits_of(access.awaited_loads)]
+    return {"carried-addr": addresses, "carried-data": data, "loop-exit": exits}
 
 
 def _loads(graph: Graph, roots: list[Value | None]) -> set[int]:

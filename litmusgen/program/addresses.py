@@ -85,7 +85,7 @@ def _narrow(reads: dict[int, Values], fact: Term) -> bool:
     return outcomes is None or any(outcomes)
 
 
-def _base_and_offset(address: Term) -> tuple[Term, int]:
+def base_and_offset(address: Term) -> tuple[Term, int]:
     if isinstance(address, Operation) and address.operator == "+" and address.shape == ADDRESS:
         base, offset = address.operands
         if isinstance(offset, int):
@@ -170,7 +170,7 @@ class _Resolver:
             if action.address is None:
                 stack.append(([*actions, action], assumptions, reads, bases))
                 continue
-            base, offset = _base_and_offset(action.address)
+            base, offset = base_and_offset(action.address)
             address = ADDRESS.wrap(bases[base] + offset) if base in bases else terms.cast(action.address, ADDRESS)
             for target, fact, fault in self._cases(action, address, reads):
                 facts = assumptions if fact == 1 else [*assumptions, Assumption(fact, position)]
@@ -216,7 +216,10 @@ def _faulted(path: Path, actions: Sequence[Action], assumptions: Sequence[Assump
     reached = sum(1 << action.id for action in actions)
     handovers = tuple(value for value in path.handovers if not value.loads & ~reached)
     end = path.actions[len(actions)].span
-    return Path(tuple(actions), tuple(assumptions), fault=fault, end=end, handovers=handovers)
+    faulted = Path(tuple(actions), tuple(assumptions), fault=fault, end=end, handovers=handovers)
+    faulted.boundaries = path.boundaries
+    faulted.comparisons = tuple(each for each in path.comparisons if each[0] <= len(actions))
+    return faulted
 
 
 def _any_of(facts: list[Term]) -> Term:

@@ -178,6 +178,7 @@ class PrimitiveCall:
     def _call_back(self, start: Action) -> None:
         recorder = self.recorder
         recorder.thread, recorder.before, recorder.control = recorder.numbering.callback_thread(start.id), 0, 0
+        recorder.awaited = 0
         self._marker(Kind.GRACE_END).partner = start.id
         if isinstance(callback := self.syntax.get("callback"), tree.Name):
             # No dependency leads from one thread into another.
@@ -199,7 +200,7 @@ class PrimitiveCall:
 
     def _pointer_compare(self) -> Value:
         operator, other = self.primitive.operator, self.arguments["expected"]
-        return operators.binary(operator, self.value, other, self.node, Step.POINTER_COMPARE)
+        return self.interpreter.compared(operators.binary(operator, self.value, other, self.node, Step.POINTER_COMPARE))
 
 
 _HANDLERS: dict[Does, Callable[[PrimitiveCall], Value | None]] = {

@@ -202,7 +202,13 @@ class ExpressionInterpreter(ABC):
     def _arithmetic(self, operator: str, left: Value, right: Value, node: tree.Node) -> Value:
         if operator in ("/", "%") and self.evaluated and not self.recorder.decide(right.term):
             self.recorder.stop(node.span, Fault.DIVISION)
-        return operators.binary(operator, left, right, node)
+        result = operators.binary(operator, left, right, node)
+        return self.compared(result) if operator in operators.RELATIONAL else result
+
+    def compared(self, comparison: Value) -> Value:
+        if any(each.loads and isinstance(each.type, Pointer) for each in comparison.operands):
+            self.recorder.comparisons.append((len(self.recorder.actions), comparison))
+        return comparison
 
     def _guarded(self, condition: Value, node: tree.Expr) -> Value:
         saved = self.recorder.control

@@ -19,6 +19,7 @@ from litmusgen.program.values import Step, Value
 from litmusgen.syntax import tree, words
 
 _CALL_DEPTH = 16
+_MOST_POLLS = 8  # each turn of a loop that both counts and waits is another path
 
 
 class Interpreter(ExpressionInterpreter):
@@ -75,17 +76,23 @@ class Interpreter(ExpressionInterpreter):
             value.function = helper
             self.recorder.hand_over(value)
             self.frame.scopes[0][parameter.name] = Variable(parameter.name, type_, parameter.marked, value)
+        self._cross(marked=any(parameter.marked for parameter in helper.parameters))
         self._depth += 1
         try:
             jump = self._statements(helper.body)
         finally:
             self._depth -= 1
             self.frame, self.recorder.control = caller, control
+        self._cross(helper.marked)
         if jump is None or self._returned is None:
             return nothing
         result = operators.passed(self._returned, nothing.type, Step.RETURN, jump, helper.name, helper.marked)
         result.function = helper
         return self.recorder.hand_over(result)
+
+    def _cross(self, marked: bool) -> None:
+        if not marked:
+            self.recorder.boundaries.append(len(self.recorder.actions))
 
     def _statements(self, block: tree.Block) -> tree.Jump | None:
         """Run the block in the current scope, and return the jump that left it early."""
@@ -156,18 +163,20 @@ class Interpreter(ExpressionInterpreter):
         for statement in loop.start:
             self._statement(statement)
         control, jump = self.recorder.control, None
-        counters = [node.name for node in tree.walk(loop.condition) if isinstance(node, tree.Name)]
         seen: set[tuple[terms.Term, ...]] = set()
-        bound = self._unroll
+        bound, waits = self._unroll, loop.condition is None or isinstance(loop.condition, tree.Number)
         for iteration in range(limits.UNROLL + 1):
-            counted = False
+            counted, uncertainty, constants = False, self.recorder.uncertainty, self._constants()
             if loop.condition is not None and (iteration or loop.kind != "do"):
                 condition, taken = self._branch(loop.condition)
+                waits |= bool(condition.loads)
                 if not taken:
                     break
                 # A loop that counts, such as `i < 4`, runs to its end; the bound is for loops that wait or retry.
-                count = tuple(each.value.term for each in map(self.frame.find, counters) if each)
-                counted = not condition.loads and bool(seen) and count not in seen
+                counters = map(self.frame.find, _counters(loop.condition, condition))
+                count = tuple(each.value.term for each in counters if each)
+                counted = bool(seen) and bool(count) and count not in seen
+                counted &= not condition.loads or iteration < _MOST_POLLS
                 seen.add(count)
             if not counted:
                 bound -= 1
@@ -178,9 +187,30 @@ class Interpreter(ExpressionInterpreter):
                 break
             if loop.step is not None:
                 self.value(loop.step)
+            # So does one that keeps its count elsewhere, if nothing that it loads steers it.
+            if not counted and uncertainty == self.recorder.uncertainty and self._has_counted(constants):
+                bound += 1
+        if waits:
+            self.recorder.awaited |= self.recorder.control & ~control
         if not _may_jump(loop, ("return",)):
             self.recorder.control = control
         return jump if jump is not None and jump.kind == "return" else None
+
+    def _constants(self) -> dict[Variable, int]:
+        variables = (each for scope in self.frame.scopes for each in scope.values())
+        return {each: term for each in variables if isinstance(term := each.value.term, int)}
+
+    def _has_counted(self, earlier: dict[Variable, int]) -> bool:
+        return any(earlier.get(variable, now) != now for variable, now in self._constants().items())
+
+
+def _counters(node: tree.Expr, value: Value) -> list[str]:
+    """The names in those conjuncts of a true condition that owe nothing to a load: the i of `i < 4 && !*x`."""
+    if not value.loads:
+        return [each.name for each in tree.walk(node) if isinstance(each, tree.Name)]
+    if isinstance(node, tree.Binary) and node.operator == "&&":
+        return _counters(node.left, value.operands[0]) + _counters(node.right, value.operands[1])
+    return []
 
 
 def _may_jump(statement: tree.Statement, kinds: tuple[str, ...]) -> bool:

@@ -81,6 +81,7 @@ class Action:
     address_loads: int = 0
     data_loads: int = 0
     control_loads: int = 0  # of the enclosing conditions only, as in herd7; `Path.assumptions` has every branch
+    awaited_loads: int = 0  # those that decided that an earlier waiting loop ends
     partner: int | None = None  # the start of this grace period, or the load of this store-exclusive
     address_value: Value | None = None
     operand_values: tuple[Value, ...] = ()  # what is stored or added, then what is compared
@@ -114,6 +115,10 @@ class Path:
     # The LOCAL, PARAMETER, RETURN and DEPENDENCY steps that took a loaded value. Some dependency rules care
     # about them even if no access uses the result.
     handovers: tuple[Value, ...] = ()
+    # For dependency rules too: how many actions precede each unmarked call or return, and each comparison of a
+    # loaded pointer, whether or not the thread branches on it.
+    boundaries: tuple[int, ...] = ()
+    comparisons: tuple[tuple[int, Value], ...] = ()
 
     @property
     def complete(self) -> bool:

@@ -44,9 +44,12 @@ class Recorder:
         self.thread = thread
         self.before = 0  # the actions sequenced before whatever comes next
         self.control = 0  # the loads in the conditions that enclose it
+        self.awaited = 0  # the loads that earlier loops waited on
         self.actions: list[Action] = []
         self.assumptions: list[Assumption] = []
         self.handovers: list[Value] = []
+        self.boundaries: list[int] = []
+        self.comparisons: list[tuple[int, Value]] = []
         self.ends: list[PathEnded] = []  # a callback can end early while others go on
         self._decisions = decisions
         self._decided = 0
@@ -68,9 +71,15 @@ class Recorder:
         if number >= limits.ACTIONS:
             raise UnsupportedError(f"the test has more accesses and fences than the limit of {limits.ACTIONS}")
         action = Action(number, self.thread, kind, order, span, self.before, tags, control_loads=self.control)
+        action.awaited_loads = self.awaited
         self.actions.append(action)
         self.before |= 1 << number
         return action
+
+    @property
+    def uncertainty(self) -> int:
+        """Grows whenever the way that the thread takes owes something to a load or to chance."""
+        return self._decided + len(self.assumptions)
 
     def choose(self) -> bool:
         """Go both ways: true on this run or an earlier one, false on a later one."""
@@ -106,6 +115,7 @@ class Recorder:
 
     def path(self, registers: Mapping[str, Term]) -> Path:
         path = Path(tuple(self.actions), tuple(self.assumptions), registers, handovers=tuple(self.handovers))
+        path.boundaries, path.comparisons = tuple(self.boundaries), tuple(self.comparisons)
         if self.ends:
             end = min(self.ends, key=lambda each: each.fault is None)
             path.cut, path.fault, path.end = end.fault is None, end.fault, end.span

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from litmusgen.errors import suggestion
-from litmusgen.syntax import tree, words
+from litmusgen.syntax import macros, tree, words
 from litmusgen.syntax.tokens import Token, Tokens
 
 _NUMBER = re.compile(r"(0x[0-9a-f]{1,32}|0b[01]{1,128}|0[0-7]{0,43}|[1-9][0-9]{0,39})(u?l{0,2}|l{1,2}u)")
@@ -21,7 +21,12 @@ _METHODS = {
     "compare_exchange_strong": 2,
     "compare_exchange_weak": 2,
     **{f"fetch_{operation}": 1 for operation in ("add", "sub", "and", "or", "xor")},
+    "test_and_set": 0,
+    "clear": 0,
 }
+_FLAG_METHODS = frozenset({"test_and_set", "clear"})
+_CASTS = frozenset({"static_cast", "const_cast"})
+_IN_STD = {"dependency": "atomic_dependency"}  # P0098R1 7.7
 
 
 class Specified(NamedTuple):
@@ -32,6 +37,7 @@ class Specified(NamedTuple):
 class ExpressionParser:
     def __init__(self, tokens: Tokens) -> None:
         self.tokens = tokens
+        self.declared_helpers: set[str] = set()  # a test's own function hides a macro of that name
 
     def expression(self) -> tree.Expr:
         tokens = self.tokens
@@ -101,10 +107,39 @@ class ExpressionParser:
         name = tokens.advance().text
         while tokens.accept("::"):
             part = tokens.expect_name("a name after '::'").text
-            name = part if name == "std" else f"{name}_{part}"
-        if tokens.current.text == "(":
+            name = _IN_STD.get(part, part) if name == "std" else f"{name}_{part}"
+        if name in _CASTS and tokens.accept("<"):
+            type_name = self._type_name()
+            tokens.expect(">")
+            if tokens.current.text != "(":
+                raise tokens.unexpected("'('")
+            return tree.Cast(type_name, self._primary(), span=token.span)
+        if tokens.current.text != "(":
+            return tree.Name(name, span=token.span)
+        if name in self.declared_helpers:
             return tree.Call(name, self._arguments(), span=token.span)
-        return tree.Name(name, span=token.span)
+        if name in ("offsetof", "container_of"):
+            return self._field_macro(token)
+        return macros.expand(tree.Call(name, self._arguments(), span=token.span))
+
+    def _field_macro(self, macro: Token) -> tree.Expr:
+        tokens = self.tokens
+        tokens.expect("(")
+        pointer = None
+        if macro.text == "container_of":
+            pointer = self.assignment()
+            tokens.expect(",")
+        struct = self._type_name()
+        tokens.expect(",")
+        fields: list[str] = []
+        while not fields or tokens.accept("."):
+            tokens.descend()
+            fields.append(tokens.expect_name("a field name").text)
+        tokens.ascend(len(fields))
+        tokens.expect(")")
+        if pointer is None:
+            return macros.offset_of(struct, fields, macro.span)
+        return macros.container_of(pointer, struct, fields, macro.span)
 
     def number(self) -> tree.Number:
         token = self.tokens.current
@@ -162,7 +197,8 @@ class ExpressionParser:
             if len(arguments) == 3:
                 arguments = (*arguments, _failure_order(arguments[2]))
         suffix = "_explicit" if len(arguments) > _METHODS[name] else ""
-        return tree.Call(f"atomic_{name}{suffix}", (receiver, *arguments), span=method.span)
+        prefix = "atomic_flag" if name in _FLAG_METHODS else "atomic"
+        return tree.Call(f"{prefix}_{name}{suffix}", (receiver, *arguments), span=method.span)
 
     def at_type(self, ahead: int = 0) -> bool:
         tokens = self.tokens
@@ -175,9 +211,12 @@ class ExpressionParser:
 
     def _bracketed_type(self) -> tree.TypeName:
         self.tokens.expect("(")
-        type_name = self.pointers(self.specifiers()).type
+        type_name = self._type_name()
         self.tokens.expect(")")
         return type_name
+
+    def _type_name(self) -> tree.TypeName:
+        return self.pointers(self.specifiers()).type
 
     def mark(self) -> bool:
         """Skip any dependency marks, and say whether there was one."""
@@ -238,7 +277,7 @@ class ExpressionParser:
         tokens.advance()
         closing = ")" if tokens.advance().text == "(" else ">"
         tokens.descend()
-        inner = self.pointers(self.specifiers()).type
+        inner = self._type_name()
         tokens.ascend()
         tokens.expect(closing)
         return inner

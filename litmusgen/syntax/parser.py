@@ -66,7 +66,7 @@ class _TestParser(StatementParser):
             tokens.title,
             tuple(self.structs),
             tuple(self.initial),
-            tuple(self.helpers),
+            (*self.helpers, *self._opaque_helpers()),
             tuple(
                 replace(thread, body=merge_redeclarations(thread.body, self.observed.get(number, set())))
                 for number, thread in enumerate(self.threads)
@@ -79,6 +79,12 @@ class _TestParser(StatementParser):
             tuple(tokens.comments),
             tokens.source,
         )
+
+    def _opaque_helpers(self) -> list[tree.Function]:
+        """`extern void use(struct node *p);` with no definition takes its arguments and touches no location."""
+        defined = {helper.name for helper in self.helpers}
+        undefined = (each for each in self.prototypes.values() if each.name not in defined)
+        return [each for each in undefined if each.extern and each.returns == tree.NamedType("void")]
 
     def _at_struct(self) -> bool:
         return self.tokens.current.text == "struct" and self.tokens.peek(2).text == "{"
@@ -100,6 +106,8 @@ class _TestParser(StatementParser):
         if self._at_struct():
             self._struct()
             return
+        if tokens.current.text in ("static", "extern") and self.at_type(1):  # a global is shared either way
+            tokens.advance()
         if self.at_type() or (tokens.current.kind == "name" and tokens.peek().kind == "name"):
             self.initial += self.declarations(in_initial_block=True)
         elif tokens.current.text != ";":
@@ -136,10 +144,17 @@ class _TestParser(StatementParser):
                 raise tokens.source.error(name.span, f"more threads than the limit of {limits.THREADS}")
             self.threads.append(tree.Function(name.text, parameters, self.block(), span=name.span))
             return
+        self.declared_helpers.add(name.text)
         if prototype := self.prototypes.get(name.text):
             marked, extern = marked or prototype.marked, extern or prototype.extern
+            positions = {position for position, each in enumerate(prototype.parameters) if each.marked}
+            parameters = tuple(
+                replace(each, marked=each.marked or at in positions) for at, each in enumerate(parameters)
+            )
         if tokens.accept(";"):
-            self.prototypes[name.text] = tree.Function(name.text, parameters, tree.Block(), returns, marked, extern)
+            self.prototypes[name.text] = tree.Function(
+                name.text, parameters, tree.Block(), returns, marked, extern, span=name.span
+            )
         elif any(helper.name == name.text for helper in self.helpers):
             raise tokens.source.error(name.span, f"'{name.text}' is defined twice")
         else:

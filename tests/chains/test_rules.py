@@ -84,6 +84,44 @@ def test_n2260_ends_a_chain_that_enters_a_helper_through_memory(ordered):
     assert not ordered("n2260", f"{POINTER} slot = p; r = get();", helpers=helpers)
 
 
+@pytest.mark.parametrize(("mark", "expected"), [("", False), ("dependence_propagate", True)])
+def test_n2260_ends_a_chain_in_memory_at_any_unmarked_call(ordered, mark, expected):
+    code = f"{POINTER} slot = p; same(0); r = load(&slot->a, relaxed);"
+    assert ordered("n2260", code, helpers=f"{mark} int same({mark} int n) {{ return n; }}") == expected
+
+
+def test_a_mark_on_a_prototype_counts(ordered):
+    helpers = """int get(struct node *n [[carries_dependency]]);
+        int get(struct node *n) { return load(&n->a, relaxed); }"""
+    assert ordered("n2260", f"{POINTER} r = get(p);", helpers=helpers)
+
+
+@pytest.mark.parametrize("model", ["p0098-restricted", "p0098-wording"])
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        (f"int same = p == &fresh; {READ}", False),
+        (f"{READ} store(&other, p != &fresh, relaxed);", False),
+        (f"{READ} int low = p <= &fresh, high = p >= &fresh;", False),
+        (f"{READ} int same = p == &old;", True),
+        (f"{READ} int same = pointer_cmp_eq_dep(p, &fresh);", True),
+        (f"{READ} barrier(); int same = p == &fresh;", True),
+    ],
+)
+def test_a_comparison_breaks_a_restricted_chain_without_a_branch(ordered, model, code, expected):
+    assert ordered(model, f"{POINTER} {code}") == expected
+
+
+def test_container_of_keeps_a_restricted_chain(ordered):
+    assert ordered("p0098-restricted", f"{POINTER} p = container_of(&p->next, struct node, next); {READ}")
+
+
+def test_an_extern_helper_needs_no_definition_to_promote(ordered):
+    code = f"{POINTER} far(p); if (p == &fresh) r = load(&fresh.a, relaxed);"
+    assert ordered("p0098-locals", code, helpers="extern void far(struct node *n);")
+    assert not ordered("c11", code, helpers="extern void far(struct node *n);")
+
+
 def test_a_promoted_load_acquires_on_every_path(ordered):
     code = f"{POINTER} if (p == &old) far(p); else r = load(&table[1], relaxed);"
     assert ordered("p0098-locals", code, helpers="extern void far(struct node *n) { }")

@@ -87,3 +87,20 @@ def test_a_lock_protects_unmarked_storage():
 def test_control_orders_a_store_only_in_the_variant(model, observation):
     threads = (f"int r = load_dependent_acquire({a}); if (r) store_raw({b}, 1);" for a, b in ("xy", "yx"))
     assert answer(model, litmus(*threads, condition=r"0:r=1 /\ 1:r=1")).observation == observation
+
+
+@pytest.mark.parametrize("engine", ["enum", "smt"])
+@pytest.mark.parametrize(
+    ("wait", "observation"),
+    [
+        ("while (!load_dependent_acquire(y)) ;", "never"),
+        ("for (;;) if (load_dependent_acquire(y)) break;", "never"),
+        ("if (!load_dependent_acquire(y)) return;", "never"),
+        ("while (!load_raw(y)) ;", "sometimes"),
+        ("for (int i = 0; i < 2; i++) if (load_dependent_acquire(y)) break;", "sometimes"),
+    ],
+)
+def test_what_runs_only_after_a_wait_is_control_dependent_on_it(engine, wait, observation):
+    test = litmus("store_raw(x, 1); store_release(y, 1);", f"int r = -1; {wait} r = load_raw(x);", condition="1:r=0")
+    assert answer(f"{engine}:n2237-control", test).observation == observation
+    assert answer(f"{engine}:n2237", test).observation == "sometimes"

@@ -71,6 +71,14 @@ def test_expressions(oracle, expression, value):
         ("int r = 0; for (int i = 0; i < 10; i++) { if (i == 2) continue; if (i == 5) break; r += i; }", 8),
         ("int r = 0; do r++; while (r < 7);", 7),
         ("int r = 0; for (struct node *p = nodes; p; p = p->next) r += p->a;", 30),
+        ("int r = 0; while (1) { store(x, r, relaxed); if (++r == 5) break; }", 5),
+        ("int r; for (r = 0; ; r++) if (r == 4) break;", 4),
+        ("int r = 0, done = 0; while (!done) done = ++r == 6;", 6),
+        ("int r; for (r = 0; r < 5 && load(x, relaxed); r++) ;", 5),
+        ("int r = offsetof(struct node, next);", 8),
+        ("int r = container_of(&nodes[1].next, struct node, next)->a;", 20),
+        ("int r = atomic_is_lock_free(x);", 1),
+        ("int r = atomic_inc_not_zero(x) + atomic_inc_not_zero(y); r += 10 * atomic_read(x) + atomic_read(y);", 21),
         ("int r = 1; int *p = &r; *p = 4;", 4),
         ("int a[3] = { 4, 5, 6 }; int r = a[load(x, relaxed)];", 5),
         ("struct node n = { .a = 3 }; n.pair[1] = 2; int r = n.a + n.pair[1] + n.tag;", 5),
@@ -114,6 +122,40 @@ def test_a_loop_that_waits_is_cut_at_the_bound(oracle):
     for unroll in (0, 2, 4):
         result = answer(oracle, test, unroll=unroll)
         assert (result.states, result.coverage) == ({(count,) for count in range(unroll + 1)}, "bounded")
+
+
+@pytest.mark.parametrize(
+    "loop",
+    ["while (!done) { r++; if (load(x, relaxed)) done = 1; }", "while (1) { r++; if (load(x, relaxed)) break; }"],
+)
+def test_a_loop_that_waits_is_cut_even_if_it_counts_its_turns(loop):
+    result = answer("sc", litmus("store(x, 1, relaxed);", f"int r = 0, done = 0; {loop}", condition="1:r=0"))
+    assert (result.states, result.coverage) == ({(1,), (2,)}, "bounded")
+
+
+@pytest.mark.parametrize("oracle", [*ENGINES, "sim:sc"])
+@pytest.mark.parametrize(
+    ("last", "states", "coverage"), [("NULL", {(0,), (4,)}, "exhaustive"), ("&n[0]", {(0,)}, "bounded")]
+)
+def test_a_walk_goes_to_the_end_of_a_list_that_has_one(oracle, last, states, coverage):
+    links = f"{{ &n[1] }}, {{ &n[2] }}, {{ &n[3] }}, {{ {last} }}"
+    initial = f"struct node {{ struct node *next; }}; struct node n[4] = {{ {links} }}; static struct node *head;"
+    walk = "int r = 0; for (struct node *p = load(&head, acquire); p; p = p->next) r++;"
+    result = answer(
+        oracle, litmus("store(&head, n, release);", walk, initial=initial, parameters="", condition="1:r=4")
+    )
+    assert (result.states, result.coverage) == (states, coverage)
+
+
+@pytest.mark.parametrize("oracle", ["enum:c11", "smt:c11"])
+def test_a_fault_that_follows_from_a_race_is_no_second_alarm(oracle):
+    writer = "nodes[1].next = nodes; store(x, 2, relaxed);"
+    test = litmus(writer, "if (load(x, relaxed) == 2) r = nodes[1].next->a;", initial=NODES)
+    assert answer(oracle, test).flags == {"data-race"}
+
+
+def test_a_helper_hides_a_macro_of_its_name():
+    assert final("int r = offsetof(3);", helpers="int offsetof(int n) { return n + 1; }") == 4
 
 
 @pytest.mark.parametrize("oracle", ENGINES)

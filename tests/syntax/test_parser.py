@@ -136,6 +136,11 @@ def test_precedence_is_that_of_c(text, bracketed):
             "x->compare_exchange_weak(e, 1, std::memory_order::acq_rel)",
             "atomic_compare_exchange_weak_explicit(x, &e, 1, memory_order_acq_rel, memory_order_acquire)",
         ),
+        ("x->test_and_set(std::memory_order_acquire)", "atomic_flag_test_and_set_explicit(x, memory_order_acquire)"),
+        ("x->clear()", "atomic_flag_clear(x)"),
+        ("static_cast<struct node *>(v)->a", "((struct node *)v)->a"),
+        ("std::dependency(p, gp)", "atomic_dependency(p, gp)"),
+        ("rcu_dereference(h->first, p->a)", "atomic_load_explicit(&h->first, memory_order_consume, p->a)"),
         ("x->fetch_and_add_release(1)", "fetch_and_add_release(x, 1)"),
     ],
 )

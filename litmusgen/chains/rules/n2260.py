@@ -5,7 +5,6 @@ from litmusgen.chains.rule import Rule
 from litmusgen.chains.walk import Walk
 from litmusgen.program.paths import Action
 from litmusgen.program.values import Value
-from litmusgen.syntax import tree
 
 
 class N2260(Rule):
@@ -21,7 +20,7 @@ class N2260(Rule):
                 return "a control dependency is outside the proposal (N2260, example 4)"
             case Via.COMMA_LEFT:
                 return "the left operand of a comma is no input to its result (N2260, dependency chains)"
-            case Via.RELOAD if _crosses_boundary(hop, walk.graph.program.test):
+            case Via.RELOAD if _crosses_boundary(hop, walk.graph):
                 return "an unannotated call or return lies between the store and the load (N2260, dependency chains)"
         return None
 
@@ -32,15 +31,10 @@ class N2260(Rule):
         return [each for each in earlier if pointer.loads >> each.id & 1 or _goes_through(each, pointer, graph)]
 
 
-def _crosses_boundary(reload: Hop, test: tree.Test) -> bool:
-    storer, loader = (_helper_around(value, test) for value in (reload.operand, reload.result))
-    leaves = storer is None or storer.marked
-    enters = loader is None or any(parameter.marked for parameter in loader.parameters)
-    return storer is not loader and not (leaves and enters)
-
-
-def _helper_around(value: Value, test: tree.Test) -> tree.Function | None:
-    return next((each for each in test.helpers if value.node.span in (node.span for node in tree.walk(each))), None)
+def _crosses_boundary(reload: Hop, graph: Graph) -> bool:
+    assert reload.operand.action is not None and reload.result.action is not None
+    store, load = graph.positions[reload.operand.action], graph.positions[reload.result.action]
+    return any(store < boundary <= load for boundary in graph.path.boundaries)
 
 
 def _goes_through(access: Action, pointer: Value, graph: Graph) -> bool:

@@ -7,8 +7,9 @@ from litmusgen.chains.rule import Conditions, SemanticRule
 from litmusgen.chains.rules.c11 import C11
 from litmusgen.chains.walk import Link, Walk
 from litmusgen.program import terms
+from litmusgen.program.addresses import base_and_offset
 from litmusgen.program.operators import RELATIONAL
-from litmusgen.program.paths import Action, Kind, Order
+from litmusgen.program.paths import Action, Assumption, Kind, Order, Path
 from litmusgen.program.values import Step, Value
 
 _ADDRESS_BITS = (1 << 48) - (1 << 12)  # those that no tag and no alignment accounts for
@@ -61,7 +62,7 @@ class Restricted(C11, SemanticRule):
         barrier = next((graph.positions[each.id] for each in fences), len(actions))
         return tuple(
             each
-            for each in graph.path.assumptions
+            for each in (*graph.path.assumptions, *_outcomes(graph.path))
             if each.branch
             and each.position <= barrier
             and not any(self._is_harmless(comparison, graph, head) for comparison in _comparisons(each.branch))
@@ -78,6 +79,19 @@ class Restricted(C11, SemanticRule):
         if comparison.step is Step.POINTER_COMPARE and in_chain(left, [head]):
             return True
         return in_chain(right, graph.heads) and in_chain(left, graph.heads)
+
+
+def _outcomes(path: Path) -> Iterator[Assumption]:
+    """A comparison breaks a chain with no branch on it too. The cells that the path touches tell how it came out."""
+    known: dict[int, terms.Term] = {}
+    for fact in (each.term for each in path.assumptions):
+        if isinstance(fact, terms.Operation) and fact.operator == "==" and isinstance(target := fact.operands[1], int):
+            pointer, offset = base_and_offset(fact.operands[0])
+            if isinstance(pointer, terms.Read):
+                known[pointer.action] = target - offset
+    for position, comparison in path.comparisons:
+        if isinstance(holds := terms.substitute(comparison.term, known), int):
+            yield Assumption((terms.is_true if holds else terms.is_false)(comparison.term), position, comparison)
 
 
 def _is_barrier(action: Action) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -12,11 +13,12 @@ from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
 from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result
+from litmusgen.program.paths import Fault
 
 Engine = Literal["auto", "enum", "smt"]
 # What a dependency rule supplies; oracles/library/consume.cat says what each means.
 CHAIN_NAMES = frozenset({"chain", "chain-link", "chain-store", "chain-relay", "chain-promoted", "published"})
-CARRIED_NAMES = frozenset({"carried-addr", "carried-data"})
+CARRIED_NAMES = frozenset({"carried-addr", "carried-data", "loop-exit"})
 
 
 @cache
@@ -25,6 +27,14 @@ def read_model(path: Path) -> Model:
 
 
 def solve(structure: EventStructure, model: Model, options: Options, engine: Engine = "auto") -> Result:
+    result = _search(structure, model, options, engine)
+    if any(flag.name == "data-race" and flag.undefined and flag.name in result.flags for flag in model.flags):
+        # A racing load has no meaningful value, so a fault that follows from one would be a false alarm.
+        return replace(result, flags=result.flags - set(Fault))
+    return result
+
+
+def _search(structure: EventStructure, model: Model, options: Options, engine: Engine) -> Result:
     """Enumeration is far faster on most tests, so `auto` starts there and turns to z3 when it gives up."""
     if engine != "smt":
         from litmusgen.engines.axiomatic.enumeration.candidates import NeedsSolver
