@@ -40,7 +40,7 @@ def test_a_test_reads_the_same_however_it_was_saved(tmp_path, save):
 
 @pytest.mark.parametrize("save", SAVED.values(), ids=SAVED)
 def test_a_model_reads_the_same_however_it_was_saved(tmp_path, save):
-    path = tmp_path / "my model: é.cat"
+    path = tmp_path / "my model: é.CAT"
     path.write_bytes(save('"Café"\nlet com = rf | co | fr\nacyclic po | com as sc\n'))
     assert answer(str(path), parse_text(SB)).states == {(0, 1), (1, 0), (1, 1)}
     assert resolve(str(path)).model == str(path)

@@ -55,7 +55,7 @@ def expand(patterns: Iterable[str]) -> list[str]:
     """Names in the order given, without repeats. A pattern with no colon, such as `p0098-*`, matches models."""
     names: list[str] = []
     for pattern in patterns:
-        if pattern.endswith(".cat") or not any(wildcard in pattern for wildcard in "*?["):
+        if pattern.lower().endswith(".cat") or not any(wildcard in pattern for wildcard in "*?["):
             names.append(pattern)
             continue
         candidates = _spellings() if ":" in pattern else _family(_MODELS).names()

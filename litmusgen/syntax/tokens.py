@@ -1,5 +1,6 @@
 """Splits a test into its header and its tokens, and gives the parsers a cursor over them."""
 
+import itertools
 import re
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ _METADATA = re.compile(r'"[^"]*"|(?!P0\b)\w(?:[^\n{(]|\((?!\*))*')  # herd7 skip
 _REST_OF_TITLE = re.compile(r'[ \t]*(?:\((?!\*)[^\n)]*\)|[^\s{"(/][^\n{"(]*)?')
 _COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
 _PARENTHESIS = re.compile(r"[()]")
-_LOOKAHEAD = 2000  # characters searched to tell a comment from a dereference
+_LOOKAHEAD, _BRACKETS_AHEAD = 2000, 24  # characters and brackets searched to tell a comment from a dereference
 
 
 class Token(NamedTuple):
@@ -93,6 +94,8 @@ class Tokens:
         offset = self._skip_blank(rest.end() if rest else title.end())
         while line := _METADATA.match(text, offset):
             self.metadata.append(line.group().rstrip())
+            if len(self.metadata) > limits.TOKENS:
+                raise self._too_long(self.source.span_at(offset))
             offset = self._skip_blank(line.end())
         return title.group(1).removesuffix(".litmus") or title.group(1), offset
 
@@ -152,14 +155,17 @@ class Tokens:
             if kind == "end":
                 break
             if len(tokens) > limits.TOKENS:
-                raise self.source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
+                raise self._too_long(span)
         return tokens
+
+    def _too_long(self, span: Span) -> SourceError:
+        return self.source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
 
 
 def _end_of_nested_comment(text: str, start: int) -> int:
     """Comments nest, but one that quotes C such as `READ_ONCE(*x)` has not opened another."""
     depth = 1
-    for bracket in _COMMENT_BRACKET.finditer(text, start + 2):
+    for bracket in itertools.islice(_COMMENT_BRACKET.finditer(text, start + 2), limits.TOKENS):
         if bracket.group() == "*)":
             depth -= 1
             if depth == 0:
@@ -172,7 +178,7 @@ def _end_of_nested_comment(text: str, start: int) -> int:
 def _closes_as_comment(text: str, start: int) -> bool:
     """No C expression both starts with `(*` and ends with `*)`."""
     depth = 0
-    for bracket in _PARENTHESIS.finditer(text, start, start + _LOOKAHEAD):
+    for bracket in itertools.islice(_PARENTHESIS.finditer(text, start, start + _LOOKAHEAD), _BRACKETS_AHEAD):
         depth += 1 if bracket.group() == "(" else -1
         if depth == 0:
             return text[bracket.start() - 1] == "*" and bracket.start() > start + 2

@@ -229,6 +229,15 @@ def test_nesting_within_the_limit_works_in_every_pass(body):
     assert print_test(test).count("r =") == 1
 
 
+@pytest.mark.parametrize(
+    "text",
+    [litmus_text("r = 1;" * 20_000), "C t\n" + "line\n" * 40_000, litmus_text("r = (*(*(* " * 50_000)],
+    ids=["code", "header", "brackets"],
+)
+def test_too_many_words_are_refused(text):
+    assert f"more words and symbols than the limit of {limits.TOKENS}" in error_of(text)
+
+
 def test_damaged_tests_give_an_answer_or_a_clear_error():
     answered = 0
     for text in damaged([LOOSE, GROWN], count=1500, seed=1):

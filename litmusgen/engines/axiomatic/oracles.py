@@ -90,7 +90,7 @@ def create(name: str) -> Oracle | None:
     model = name if engine == "auto" else name.partition(":")[2]
     if model in model_table():
         return ModelOracle(name, engine, model, model_table()[model])
-    if not model.endswith(".cat"):
+    if not model.lower().endswith(".cat"):
         return None
     oracle = ModelOracle(name, engine, str(Path(model).resolve()), Row(Path(model), "A cat file of your own"))
     oracle.definition  # noqa: B018  (a mistake in it is reported once, before any test runs)

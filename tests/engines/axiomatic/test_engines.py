@@ -85,6 +85,11 @@ def test_candidates_beyond_one_batch():
     assert len(answer("enum:lkmm", ring(10, 5)).states) == 2**10 - 1
 
 
+def test_as_many_accesses_of_one_location_as_the_limit_allows():
+    test = litmus("".join(f"store(x, {value}, relaxed);" for value in range(990)), condition="x=989")
+    assert answer("enum:sc", test).states == {(989,)}
+
+
 def test_counting_gives_every_execution():
     # Three stores have six orders, and the load reads any of four values in each.
     test = litmus(*["store(x, 1, relaxed);"] * 3, "int r = load(x, relaxed);", condition="3:r=0")

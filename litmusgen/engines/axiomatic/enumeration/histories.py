@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 from litmusgen.cat.analysis import Guarantees
 from litmusgen.program.terms import Shape, Term
+
+T = TypeVar("T")
 
 
 class Access(NamedTuple):
@@ -61,23 +64,29 @@ def histories(
         if write is not read and may_read(read, write)
     }
 
-    def orders(placed: tuple[Access, ...], rest: list[Access], waiting: int) -> Iterator[tuple[Access, ...]]:
-        if not rest:
-            yield placed
-        for write in rest:
-            if given.coherence and write.before & waiting:
-                continue
-            if given.atomicity and write.read >= 0 and (write.read, placed[-1].write) not in allowed:
-                continue
-            yield from orders((*placed, write), [each for each in rest if each is not write], waiting ^ write.bit)
+    def next_writes(placed: list[Access]) -> Iterable[Access]:
+        if not placed:
+            return [initial]
+        waiting = all_writes - sum(each.bit for each in placed)
+        ready = [each for each in writes if each.bit & waiting and not (given.coherence and each.before & waiting)]
+        if not given.atomicity:
+            return ready
+        return [each for each in ready if each.read < 0 or (each.read, placed[-1].write) in allowed]
 
+    def next_positions(choices: list[list[int]], picked: list[int]) -> Iterable[int]:
+        """A read never reads from before what an earlier read of its thread read."""
+        least = max([picked[index] for index in earlier_reads[len(picked)]], default=0)
+        return [position for position in choices[len(picked)] if position >= least]
+
+    all_writes = sum(each.bit for each in writes)
     earlier_reads = [[index for index, each in enumerate(reads) if read.before & each.bit] for read in reads]
-    for order in orders((initial,), writes, sum(each.bit for each in writes)):
+    related = given.coherence and any(earlier_reads)
+    for order in _sequences(len(writes) + 1, next_writes):
         choices = [
             [position for position in _positions(read, order, given) if (read.read, order[position].write) in allowed]
             for read in reads
         ]
-        picks = _rising(choices, earlier_reads, ()) if given.coherence else itertools.product(*choices)
+        picks = _sequences(len(reads), partial(next_positions, choices)) if related else itertools.product(*choices)
         for pick in picks:
             yield History(order, list(zip(reads, pick, strict=True)))
 
@@ -97,12 +106,17 @@ def _positions(read: Access, order: tuple[Access, ...], given: Guarantees) -> ra
     return range(first, stop)
 
 
-def _rising(choices: list[list[int]], earlier: list[list[int]], picked: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
-    """A read never reads from before what an earlier read of its thread read."""
-    if len(picked) == len(choices):
-        yield picked
-        return
-    least = max([picked[index] for index in earlier[len(picked)]], default=0)
-    for position in choices[len(picked)]:
-        if position >= least:
-            yield from _rising(choices, earlier, (*picked, position))
+def _sequences(length: int, options: Callable[[list[T]], Iterable[T]]) -> Iterator[tuple[T, ...]]:
+    """Every way to extend the empty sequence to this length. A loop, since a cell may have a thousand accesses."""
+    prefix: list[T] = []
+    stack = [iter(options(prefix))]
+    while stack:
+        del prefix[len(stack) - 1 :]
+        option = next(stack[-1], None)
+        if option is None:
+            stack.pop()
+        elif len(stack) == length:
+            yield (*prefix, option)
+        else:
+            prefix.append(option)
+            stack.append(iter(options(prefix)))
