@@ -13,6 +13,7 @@ from litmusgen.compare.passes import PASSES
 from litmusgen.compare.tidying import asking_for, tidy, undeclared
 from litmusgen.engines.results import Observation, state_order
 from litmusgen.errors import printable
+from litmusgen.generate.canonical import canonical_key
 from litmusgen.syntax import tree
 from litmusgen.syntax.parser import parse_text
 from litmusgen.syntax.printer import print_test
@@ -68,7 +69,8 @@ class _Shrinker:
 
     def state_the_witness(self) -> None:
         """Give the test a condition that asks for a disputed state, so that its verdicts differ too."""
-        test = replace(self._test, comments=(printable(str(self.disagreement)),))
+        name = f"shrunk-{canonical_key(self._test)[:6]}"  # herd7 refuses two different tests of one name
+        test = replace(self._test, name=name, comments=(printable(str(self.disagreement)),))
         left, right = self.example.left.result, self.example.right.result
         thin_air = left.thin_air | right.thin_air
         states = self.example.witnesses(self.disagreement.weaker)

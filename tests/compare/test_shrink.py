@@ -95,6 +95,7 @@ def test_the_weaker_oracle_stays_the_weaker():
     (example,) = examine([both_ways])
     results = {each.weaker: shrink(example, each, examine).example for each in example.disagreements}
     assert {weaker: result.comparison.weaker for weaker, result in results.items()} == {"c11": "c11", "c++20": "c++20"}
+    assert len({parse_text(result.text).name for result in results.values()}) == 2
     assert "seq_cst" in results["c11"].text and "seq_cst" not in results["c++20"].text
 
 
