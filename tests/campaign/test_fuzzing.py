@@ -167,8 +167,9 @@ def test_progress_shows_on_a_terminal(tmp_path):
     assert " a second, 0 findings" in line
 
 
-@pytest.mark.parametrize("name", broken_models.BREAKAGES)
+@pytest.mark.parametrize("name", sorted(broken_models.BREAKAGES.keys() - {"lkmm-no-propagation"}))
 def test_a_broken_model_is_caught(pool, tmp_path, name):
+    """The one left out takes several hundred tests; ci/broken_models.py runs it."""
     oracles = [broken_models.BREAKAGES[name].model, broken_models.write_broken(name, tmp_path)]
     assert broken_models.tests_until_caught(pool, oracles, seed=1, seconds=math.inf, most=1000)
 

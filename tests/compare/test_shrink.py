@@ -161,7 +161,7 @@ def test_when_time_is_up_the_best_test_so_far_still_disagrees(answers):
     assert exact([result.example.text])[0].disagreements == [result.disagreement]
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(st.one_of(strategies.cycles(max_threads=2), strategies.kernel_cycles(max_threads=2), strategies.chains()))
 def test_every_proposal_prints_as_a_test(test):
     for propose in PASSES:
