@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Generator
 from typing import NamedTuple, Self
 
-from litmusgen.campaign.guide import Guide, Recipe, behaviours, horizon
+from litmusgen.campaign.guide import Guide, Recipe, behaviours, horizon, may_be_parent
 from litmusgen.campaign.plans import Answers
 from litmusgen.campaign.pool import Pool
 from litmusgen.campaign.recipes import Drawn, checked
@@ -62,7 +62,7 @@ class Explorer:
         else:
             outcome = Outcome.NOVEL if store.see(behaviours(drawn, answers)) else Outcome.FAMILIAR
         # The mutants of a failure would mostly fail for the same cause.
-        if outcome is Outcome.NOVEL and not answers.disagreements:
+        if outcome is Outcome.NOVEL and not answers.disagreements and may_be_parent(recipe, drawn):
             store.add_parent(recipe.number, drawn.text)
         store.add_draw(recipe.number, recipe.origin, outcome)
         self.tests += 1

@@ -26,6 +26,8 @@ _LEAST_LAG, _MOST_LAG = 128, 8192  # the lag is also how many tests can be under
 _MEMORY = 2048  # the draws before the horizon by which an origin is judged
 _CLASSICS = 200  # of each template, at most
 _RECENT = 256  # parents, from which half of the mutants come
+_SMALL_MUTANT = 6  # statements in a mutant that may be mutated again
+_MANY_STATES = 16
 _STEADY = 0.25  # what any useful test is worth, where one that shows new behaviour is worth 1 more
 _OWN, _MUTANTS = -1, -2  # origins; the others are positions in the list of templates
 _SHARES = {_OWN: 3}
@@ -49,9 +51,20 @@ def behaviours(drawn: Drawn, answers: Answers) -> Iterator[bytes]:
     """Each ingredient of the test, together with how the oracles answered."""
     results = (side.result for side in answers.sides if not side.sampled)  # chance must not steer the campaign
     answer = [
-        (each.status.value, each.observation.value, len(each.states or ()), sorted(each.flags)) for each in results
+        (each.status.value, each.observation.value, _magnitude(len(each.states or ())), sorted(each.flags))
+        for each in results
     ]
     return (digest(drawn.threads, answer, str(ingredient)) for ingredient in ("", *drawn.ingredients))
+
+
+def _magnitude(states: int) -> int:
+    """Large numbers count as alike, or a test could always be new by being larger."""
+    return states if states <= _MANY_STATES else 1 << states.bit_length()
+
+
+def may_be_parent(recipe: Recipe, drawn: Drawn) -> bool:
+    """Mutations add more than they remove, so without a limit tests would grow slower all night."""
+    return recipe.origin != _MUTANTS or drawn.statements <= _SMALL_MUTANT
 
 
 def digest(*parts: object) -> bytes:

@@ -13,6 +13,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError
 from litmusgen.generate.canonical import canonical_key
 from litmusgen.generate.choices import SeededChoices
+from litmusgen.generate.features import size
 from litmusgen.generate.mutations import mutate_tree
 from litmusgen.generate.stream import draw
 from litmusgen.generate.templates import Template, load_template, parse_template
@@ -29,6 +30,7 @@ class Drawn(NamedTuple):
     key: bytes  # the same for programs that are equal up to renaming
     text: str
     threads: int
+    statements: int
     ingredients: Ingredients
 
 
@@ -74,4 +76,4 @@ def _classics(template: TemplateText) -> tuple[list[tree.Test], Iterator[tree.Te
 
 
 def _drawn(test: tree.Test) -> Drawn:
-    return Drawn(bytes.fromhex(canonical_key(test)), print_test(test), len(test.threads), ingredients(test))
+    return Drawn(bytes.fromhex(canonical_key(test)), print_test(test), len(test.threads), size(test), ingredients(test))
