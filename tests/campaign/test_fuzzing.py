@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from ci import broken_models
-from litmusgen.campaign import exploring, guide
+from litmusgen.campaign import exploring, guide, recipes
 from litmusgen.campaign.pool import Pool
 from litmusgen.campaign.settings import Settings
 from litmusgen.campaign.store import Outcome, temporary_store
@@ -128,6 +128,14 @@ def test_the_guide_favours_the_origin_that_shows_new_behaviour():
         chooser = guide.Guide(store, Settings([], [], [], Options()), [*map(Supported, ("rcu", "chains", "cycles"))])
         drawn = Counter(recipe.origin for start in (1280, 1344) for recipe in chooser.plan(start))
     assert drawn[2] > 2 * drawn[1] > 10 * drawn[0]
+
+
+def test_only_a_small_mutant_is_mutated_again():
+    small = recipes.from_test(LOAD_BUFFERING, "", 0)
+    large = small._replace(statements=12)
+    mutant, generated = guide.Recipe(0, guide._MUTANTS, None), guide.Recipe(0, 0, None)
+    assert guide.may_be_parent(mutant, small) and guide.may_be_parent(generated, large)
+    assert not guide.may_be_parent(mutant, large)
 
 
 def test_a_campaign_ends_when_it_draws_only_repeats(tmp_path, monkeypatch):
