@@ -98,9 +98,9 @@ class BitOperations:
             return self._closures[id(relation)][1]
         result = relation.copy()
         self._closures[id(relation)] = relation, result
-        edges = relation.any(axis=2)
+        edges = any_along(relation, axis=2)
         small = relation.size <= _SMALL // 2
-        for middle in np.flatnonzero(edges.any(axis=0) & edges.any(axis=1)).tolist():
+        for middle in np.flatnonzero((any_along(edges, axis=0) != 0) & (any_along(edges, axis=1) != 0)).tolist():
             rows = slice(None) if small else np.flatnonzero(any_along(result[:, middle], axis=1))
             result[rows] |= result[rows, middle, None] & result[middle]
         return result
