@@ -2,43 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from litmusgen import limits
+from litmusgen.cat.tokens import OUTSIDE, STARTERS, TESTS, Token, read_tokens
 from litmusgen.errors import suggestion
 from litmusgen.source import Source, SourceError, Span
 
-_TOKEN = re.compile(
-    r"""(?P<space>\s+|//[^\n]*|\#[^\n]*) | (?P<comment>\(\*) | (?P<string>"[^"\n]*") | (?P<tag>'[A-Za-z][\w.-]*)
-      | (?P<name>[A-Za-z_](?:[\w.]|-(?!>))*'*) | (?P<symbol>\^-1|\^[+*]|\|\||\+\+|->|[0|&;\\*+?~()\[\]{},=])""",
-    re.VERBOSE | re.ASCII,
-)
-_COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
-_TESTS = ("acyclic", "irreflexive", "empty")
-_DECLARATIONS = ("show", "unshow", "instructions")
-_STARTERS = (
-    *_TESTS,
-    *_DECLARATIONS,
-    "let",
-    "include",
-    "flag",
-    "undefined_unless",
-    "enum",
-    "with",
-    "procedure",
-    "call",
-    "if",
-)
-_OUTSIDE = frozenset({"match", "forall", "begin", "debug", "assert", "default", "catdep", "++"})
-_KEYWORDS = frozenset({*_STARTERS, *_OUTSIDE, "rec", "and", "in", "as", "from", "fun", "try", "else", "end", "then"})
 _INFIX = ("|", ";", "\\", "&")  # from the loosest
-
-
-class Token(NamedTuple):
-    kind: str
-    text: str
-    span: Span
 
 
 class Expression(NamedTuple):
@@ -67,37 +38,9 @@ def parse_cat(source: Source) -> tuple[Statement, ...]:
     return _Parser(source).file()
 
 
-def _tokens(source: Source) -> list[Token]:
-    text, offset, line, line_start = source.text, 0, 1, -1
-    tokens = []
-    while offset < len(text):
-        match = _TOKEN.match(text, offset)
-        if not match:
-            raise source.error(Span(line, offset - line_start), f"unexpected character {text[offset]!r}")
-        end, span = match.end(), Span(line, offset - line_start, match.end() - offset)
-        if match.lastgroup == "comment":
-            depth = 0
-            for bracket in _COMMENT_BRACKET.finditer(text, offset):
-                depth, end = depth + (1 if bracket.group() == "(*" else -1), bracket.end()
-                if not depth:
-                    break
-            if depth:
-                raise source.error(span, "this comment is never closed")
-        elif match.lastgroup != "space":
-            tokens.append(
-                Token("keyword" if match.group() in _KEYWORDS else match.lastgroup or "", match.group(), span)
-            )
-            if len(tokens) > limits.TOKENS:
-                raise source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
-        if newlines := text.count("\n", offset, end):
-            line, line_start = line + newlines, text.rfind("\n", offset, end)
-        offset = end
-    return [*tokens, *[Token("end", "", Span(line, offset - line_start))] * 3]
-
-
 class _Parser:
     def __init__(self, source: Source) -> None:
-        self.source, self.tokens, self.position, self.depth = source, _tokens(source), 0, 0
+        self.source, self.tokens, self.position, self.depth = source, read_tokens(source), 0, 0
 
     @property
     def current(self) -> Token:
@@ -121,7 +64,7 @@ class _Parser:
 
     def unexpected(self, wanted: str, hint: str = "") -> SourceError:
         kind, text, span = self.current
-        if text in _OUTSIDE:
+        if text in OUTSIDE:
             return self.source.error(span, f"'{text}' is outside the subset of cat that litmusgen reads")
         found = "the end of the file" if kind == "end" else f"'{text[:40]}'"
         return self.source.error(span, f"expected {wanted}, found {found}{hint}")
@@ -147,10 +90,10 @@ class _Parser:
 
     def statement(self) -> tuple[Statement, ...]:
         _, word, span = self.current
-        if word in _TESTS or word == "~":
+        if word in TESTS or word == "~":
             return (self.check("require"),)
-        if word not in _STARTERS:
-            raise self.unexpected("a statement such as 'let' or 'acyclic'", suggestion(word, _STARTERS))
+        if word not in STARTERS:
+            raise self.unexpected("a statement such as 'let' or 'acyclic'", suggestion(word, STARTERS))
         self.advance()
         if word == "let":
             return (self.let(span),)
@@ -214,8 +157,8 @@ class _Parser:
     def check(self, form: str) -> Statement:
         negated = self.accept("~")
         _, test, span = self.current
-        if test not in _TESTS:
-            raise self.unexpected("'acyclic', 'irreflexive' or 'empty'", suggestion(test, _TESTS))
+        if test not in TESTS:
+            raise self.unexpected("'acyclic', 'irreflexive' or 'empty'", suggestion(test, TESTS))
         self.advance()
         value = self.expression()
         if form == "flag" and self.current.text != "as":
@@ -285,7 +228,7 @@ class _Parser:
     def starts_operand(self, ahead: int) -> bool:
         kind, text, _ = self.tokens[self.position + ahead]
         if text == "~":  # unless it begins the next statement
-            return self.tokens[self.position + ahead + 1].text not in _TESTS
+            return self.tokens[self.position + ahead + 1].text not in TESTS
         return kind == "name" or text in ("(", "[", "{", "0")
 
     def unary(self) -> Expression:

@@ -16,7 +16,6 @@ from litmusgen.syntax import tree
 _ATTEMPTS = 500  # draws that miss the bounds before a template counts as having no such test
 _REPEATS = 300  # draws in a row with nothing new before a sample turns to walking through what is left
 _WALK = 5000  # the same for that walk, before it gives up
-_FEATURE_SAMPLE = 200
 
 
 class NoSuchTestError(LitmusgenError):
@@ -47,12 +46,6 @@ def stream(
     loaded, choices = [load_template(each) for each in templates], SeededChoices(seed)
     while True:
         yield draw(choices.pick(loaded), choices, bounds, without)
-
-
-def template_features(template: Template) -> tuple[frozenset[str], frozenset[str]]:
-    """The features that all of the template's tests need, and those that some do, judged from a fixed sample."""
-    found = [features(test) for test in itertools.islice(stream([template]), _FEATURE_SAMPLE)]
-    return frozenset.intersection(*found), frozenset.union(*found)
 
 
 def sample(template: TemplateLike, count: int | None = None, seed: int = 0) -> Iterator[tree.Test]:

@@ -2,7 +2,8 @@
 
 from litmusgen.errors import suggestion
 from litmusgen.syntax import tree, words
-from litmusgen.syntax.expressions import ExpressionParser, Specified
+from litmusgen.syntax.expressions import ExpressionParser
+from litmusgen.syntax.type_names import Specified
 
 _UNSUPPORTED_WORDS = frozenset({"goto", "switch", "typedef", "union", "enum", "static", "asm"})
 

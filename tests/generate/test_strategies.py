@@ -10,7 +10,7 @@ from litmusgen.generate.choices import SeededChoices, every
 from litmusgen.generate.family import Bounds
 from litmusgen.generate.features import features, size
 from litmusgen.generate.mutations import mutate
-from litmusgen.generate.stream import NoSuchTestError, stream, template_features
+from litmusgen.generate.stream import NoSuchTestError, stream
 from litmusgen.generate.templates import builtin_names, load_template
 from litmusgen.program.lower import lower
 from litmusgen.syntax.parser import parse_text
@@ -66,8 +66,3 @@ def test_the_stream_keeps_to_bounds_and_features():
         assert len(test.threads) == 2 and size(test) <= 6 and not features(test) & unwanted
     with pytest.raises(NoSuchTestError):
         next(stream(["thin-air"], bounds=Bounds(size=3)))
-
-
-def test_a_template_says_what_it_needs():
-    assert template_features(load_template("thin-air")) == (set(), {"consume", "placed-before"})
-    assert template_features(load_template("rcu")) == ({"kernel"}, {"kernel", "rcu"})

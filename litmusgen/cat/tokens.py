@@ -1,0 +1,65 @@
+"""Splits a cat file into tokens."""
+
+import re
+from typing import NamedTuple
+
+from litmusgen import limits
+from litmusgen.source import Source, Span
+
+_TOKEN = re.compile(
+    r"""(?P<space>\s+|//[^\n]*|\#[^\n]*) | (?P<comment>\(\*) | (?P<string>"[^"\n]*") | (?P<tag>'[A-Za-z][\w.-]*)
+      | (?P<name>[A-Za-z_](?:[\w.]|-(?!>))*'*) | (?P<symbol>\^-1|\^[+*]|\|\||\+\+|->|[0|&;\\*+?~()\[\]{},=])""",
+    re.VERBOSE | re.ASCII,
+)
+_COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
+TESTS = ("acyclic", "irreflexive", "empty")
+_DECLARATIONS = ("show", "unshow", "instructions")
+STARTERS = (
+    *TESTS,
+    *_DECLARATIONS,
+    "let",
+    "include",
+    "flag",
+    "undefined_unless",
+    "enum",
+    "with",
+    "procedure",
+    "call",
+    "if",
+)
+OUTSIDE = frozenset({"match", "forall", "begin", "debug", "assert", "default", "catdep", "++"})
+_KEYWORDS = frozenset({*STARTERS, *OUTSIDE, "rec", "and", "in", "as", "from", "fun", "try", "else", "end", "then"})
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    span: Span
+
+
+def read_tokens(source: Source) -> list[Token]:
+    text, offset, line, line_start = source.text, 0, 1, -1
+    tokens = []
+    while offset < len(text):
+        match = _TOKEN.match(text, offset)
+        if not match:
+            raise source.error(Span(line, offset - line_start), f"unexpected character {text[offset]!r}")
+        end, span = match.end(), Span(line, offset - line_start, match.end() - offset)
+        if match.lastgroup == "comment":
+            depth = 0
+            for bracket in _COMMENT_BRACKET.finditer(text, offset):
+                depth, end = depth + (1 if bracket.group() == "(*" else -1), bracket.end()
+                if not depth:
+                    break
+            if depth:
+                raise source.error(span, "this comment is never closed")
+        elif match.lastgroup != "space":
+            tokens.append(
+                Token("keyword" if match.group() in _KEYWORDS else match.lastgroup or "", match.group(), span)
+            )
+            if len(tokens) > limits.TOKENS:
+                raise source.error(span, f"more words and symbols than the limit of {limits.TOKENS}")
+        if newlines := text.count("\n", offset, end):
+            line, line_start = line + newlines, text.rfind("\n", offset, end)
+        offset = end
+    return [*tokens, *[Token("end", "", Span(line, offset - line_start))] * 3]
