@@ -1,4 +1,4 @@
-"""sc, c11, rc11 and lkmm on classic shapes. herd7 7.58 gives the same for every test that it can parse."""
+"""sc, c11, rc11 and lkmm on classic shapes. herd7 7.58 gives the same, except that its RC11 ignores consume."""
 
 import pytest
 
@@ -56,7 +56,7 @@ C_SHAPES = {
         "0:a=0 /\\ 1:a=0",
         (N, N, N),
     ),
-    # Lahav et al., PLDI 2017, section 2: C11's fences are too weak, and its accesses too strong.
+    # Lahav et al., PLDI 2017: C11's fences are too weak, and its accesses too strong.
     "RWC+seq_cst fences": (
         [
             "store(x, 1, relaxed);",
