@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from litmusgen.campaign.inputs import find_tests
 from litmusgen.campaign.recipes import TemplateText, template_of
-from litmusgen.campaign.summary import split_cat_name
 from litmusgen.engines.oracle import Options
+from litmusgen.engines.registry import split_cat_name
 from litmusgen.errors import LitmusgenError, printable
 from litmusgen.generate.templates import builtin_names, load_template
 from litmusgen.source import Source, read_source

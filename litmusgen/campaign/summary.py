@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import shlex
 from collections import Counter
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ from litmusgen.campaign.store import FINDINGS, Store, read_store
 from litmusgen.compare.diff import Kind
 from litmusgen.compare.diff_sides import Reason
 from litmusgen.engines.oracle import Options
+from litmusgen.engines.registry import split_cat_name
 
 TEST_FILE = "test.litmus"
 
@@ -63,12 +63,6 @@ class Summary:
         words += ["--samples", str(options.samples)] * (options.samples is not None)
         words += ["--seed", str(options.seed)] * any(side.sampled for side in sides)
         return shlex.join(words)
-
-
-def split_cat_name(oracle: str) -> tuple[str, str]:
-    """What comes before the path of a user's cat file, and that path, which is empty for any other oracle."""
-    match = re.fullmatch(r"((?:smt|enum|herd7):)?(.*\.cat)", oracle, re.DOTALL)
-    return (match[1] or "", match[2]) if match else (oracle, "")
 
 
 def read_campaign(folder: str | os.PathLike[str]) -> Summary:

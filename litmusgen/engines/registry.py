@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import fnmatch
 import importlib
+import re
 from collections.abc import Iterable
 from functools import cache
 from typing import Protocol, cast
@@ -37,6 +38,12 @@ def _family(module: str) -> _Family:
     return cast(_Family, importlib.import_module(module))
 
 
+def split_cat_name(oracle: str) -> tuple[str, str]:
+    """What comes before the path of a user's cat file, and that path, which is empty for any other oracle."""
+    match = re.fullmatch(r"((?:smt|enum|herd7):)?(.*\.(?i:cat))", oracle, re.DOTALL)
+    return (match[1] or "", match[2]) if match else (oracle, "")
+
+
 def known_names() -> list[str]:
     return [name for module in dict.fromkeys(_FAMILIES.values()) for name in _family(module).names()]
 
@@ -55,7 +62,7 @@ def expand(patterns: Iterable[str]) -> list[str]:
     """Names in the order given, without repeats. A pattern with no colon, such as `p0098-*`, matches models."""
     names: list[str] = []
     for pattern in patterns:
-        if pattern.lower().endswith(".cat") or not any(wildcard in pattern for wildcard in "*?["):
+        if split_cat_name(pattern)[1] or not any(wildcard in pattern for wildcard in "*?["):
             names.append(pattern)
             continue
         candidates = _spellings() if ":" in pattern else _family(_MODELS).names()

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from litmusgen.engines.oracle import Options, Oracle
+from litmusgen.engines.registry import split_cat_name
 from litmusgen.engines.results import Result, State
 from litmusgen.resources import data_folder
 
@@ -90,7 +91,7 @@ def create(name: str) -> Oracle | None:
     model = name if engine == "auto" else name.partition(":")[2]
     if model in model_table():
         return ModelOracle(name, engine, model, model_table()[model])
-    if not model.lower().endswith(".cat"):
+    if not split_cat_name(name)[1]:
         return None
     oracle = ModelOracle(name, engine, str(Path(model).resolve()), Row(Path(model), "A cat file of your own"))
     oracle.definition  # noqa: B018  (a mistake in it is reported once, before any test runs)

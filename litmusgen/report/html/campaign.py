@@ -9,8 +9,9 @@ from litmusgen.campaign import calls
 from litmusgen.campaign.plans import Answers
 from litmusgen.campaign.pool import usable_cores
 from litmusgen.campaign.records import Finding
-from litmusgen.campaign.summary import TEST_FILE, Summary, read_campaign, split_cat_name
+from litmusgen.campaign.summary import TEST_FILE, Summary, read_campaign
 from litmusgen.compare.diff import Kind
+from litmusgen.engines.registry import split_cat_name
 from litmusgen.errors import printable
 from litmusgen.report.html.entries import Entry, entry_for
 from litmusgen.report.html.illustrations import Illustrator
