@@ -13,7 +13,7 @@ from litmusgen.chains.variation import Variation
 from litmusgen.chains.walk import Link, Walk
 from litmusgen.program import terms
 from litmusgen.program.operators import RELATIONAL
-from litmusgen.program.paths import Action, Order, Program
+from litmusgen.program.paths import Action, Order, Program, all_actions
 from litmusgen.source import Span
 
 _UNORDERED = (Order.PLAIN, Order.RELAXED)
@@ -42,7 +42,7 @@ class Advice:
 
     def __init__(self, program: Program) -> None:
         self._writes: dict[int | None, set[tuple[int, Order]]] = {}
-        for action in (action for paths in program.threads for path in paths for action in path.actions):
+        for action in all_actions(program.threads):
             if action.writes:
                 self._writes.setdefault(action.cell, set()).add((action.thread, action.order))
 

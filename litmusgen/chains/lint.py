@@ -9,7 +9,7 @@ from litmusgen.chains.hops import Graph, Via
 from litmusgen.chains.rule import Rule
 from litmusgen.chains.rules import rule_named
 from litmusgen.chains.walk import Chain, End, Link
-from litmusgen.program.paths import Program
+from litmusgen.program.paths import Program, all_paths
 from litmusgen.source import Span
 from litmusgen.syntax import tree
 
@@ -21,7 +21,7 @@ def lint(program: Program, rules: Sequence[str] = ()) -> list[Diagnostic]:
     chosen = [rule_named(name) for name in rules or _default_rules(program.test)]
     advice = Advice(program)
     found: dict[tuple[Span, str], Diagnostic] = {}
-    for graph in (Graph(program, path) for paths in program.threads for path in paths):
+    for graph in (Graph(program, path) for path in all_paths(program.threads)):
         diagnostics = list(advice.breaches(graph))
         for standard in (Chain(rule_named("c11"), graph, head) for head in graph.heads):
             diagnostics += _fences(standard)

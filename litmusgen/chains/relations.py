@@ -9,7 +9,7 @@ from litmusgen.chains.hops import Graph, Via
 from litmusgen.chains.operands import carried
 from litmusgen.chains.rule import Rule
 from litmusgen.chains.walk import Chain, Link
-from litmusgen.program.paths import Action, Path, Program
+from litmusgen.program.paths import Action, Path, Program, all_paths
 from litmusgen.program.terms import bits_of
 from litmusgen.source import Span
 
@@ -64,6 +64,6 @@ def promotions(rule: Rule, program: Program) -> dict[tuple[int, Span], Span]:
     """
     if not any(helper.extern for helper in program.test.helpers):
         return {}
-    graphs = (Graph(program, path) for paths in program.threads for path in paths)
+    graphs = (Graph(program, path) for path in all_paths(program.threads))
     hops = ((head, Chain(rule, graph, head).promotion()) for graph in graphs for head in graph.heads)
     return {(head.thread, head.span): hop.result.node.span for head, hop in hops if hop}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from litmusgen.compare.editing import Use, applied
 from litmusgen.generate.dialects import C11, failure_orders
 from litmusgen.program.paths import Order
-from litmusgen.program.primitives import PRIMITIVES, Does, Primitive
+from litmusgen.program.primitives import PRIMITIVES, Does, Primitive, order_name
 from litmusgen.syntax import tree
 
 _C_ORDERS = {Does.LOAD: C11.load_orders, Does.STORE: C11.store_orders, Does.FENCE: tuple(C11.fences)}
@@ -36,10 +36,6 @@ def respelled(call: tree.Call, order: Order, like: Primitive | None = None) -> t
                 marks = call.arguments[len(roles) :] if name == call.function else ()
                 return tree.Call(name, (*(arguments[role] for role in roles), *marks))
     return None
-
-
-def order_name(order: str) -> tree.Name:
-    return tree.Name(f"memory_order_{order}")
 
 
 def _operation(primitive: Primitive) -> tuple[object, ...]:

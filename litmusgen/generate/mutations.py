@@ -13,7 +13,7 @@ from typing import NamedTuple
 from litmusgen.generate.choices import Choices
 from litmusgen.generate.dialects import C11, KERNEL, failure_orders
 from litmusgen.generate.features import features
-from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does
+from litmusgen.program.primitives import ORDERS, PRIMITIVES, Does, order_name
 from litmusgen.syntax import tree
 from litmusgen.syntax.parser import parse_text
 from litmusgen.syntax.printer import print_test
@@ -127,10 +127,6 @@ def _call_in(statement: tree.Statement | None) -> tree.Call | None:
     return None
 
 
-def _order_name(order: str) -> tree.Name:
-    return tree.Name(f"memory_order_{order}")
-
-
 def _order(site: _Site) -> Iterator[Statements]:
     if site.call and site.does:
         changes = _kernel_orders(site.call) if site.kernel else ()
@@ -145,7 +141,7 @@ def _c_orders(call: tree.Call, does: Does) -> Iterator[tree.Call]:
         for order in C11.fences if does is Does.FENCE else _C_ORDERS.get(does, C11.update_orders):
             for orders in [(order, each) for each in failure_orders(order)] if "failure" in roles else [(order,)]:
                 rest = arguments[position + len(orders) :]
-                yield tree.Call(call.function, (*arguments[:position], *map(_order_name, orders), *rest))
+                yield tree.Call(call.function, (*arguments[:position], *map(order_name, orders), *rest))
 
 
 def _kernel_orders(call: tree.Call) -> Iterator[tree.Call]:
@@ -166,9 +162,7 @@ def _kernel_orders(call: tree.Call) -> Iterator[tree.Call]:
 def _fence(site: _Site) -> Iterator[Statements]:
     if site.does and site.does is not Does.FENCE and site.following:
         kernel = [tree.Call(f"smp_{fence}", ()) for fence in KERNEL.fences]
-        for call in (
-            kernel if site.kernel else [tree.Call("atomic_thread_fence", (_order_name(o),)) for o in C11.fences]
-        ):
+        for call in kernel if site.kernel else [tree.Call("atomic_thread_fence", (order_name(o),)) for o in C11.fences]:
             yield site.statement, tree.ExpressionStatement(call)
 
 

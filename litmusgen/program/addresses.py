@@ -14,7 +14,7 @@ from dataclasses import replace
 from litmusgen import limits
 from litmusgen.program import terms, types
 from litmusgen.program.memory import NULL_PAGE, Memory
-from litmusgen.program.paths import Action, Assumption, Fault, Path
+from litmusgen.program.paths import Action, Assumption, Fault, Path, all_actions, all_paths
 from litmusgen.program.recorder import too_many_paths
 from litmusgen.program.terms import ADDRESS, Operation, Term
 
@@ -28,7 +28,7 @@ _ROUNDS = 12
 def resolve_addresses(memory: Memory, threads: Threads, any_value: bool = False) -> tuple[tuple[Path, ...], ...]:
     """`any_value` is for a model that lets a load return a value that nothing stored."""
     resolver = _Resolver(memory, threads)
-    if not any_value and any(_is_computed(action) for action in _all_actions(threads)):
+    if not any_value and any(_is_computed(action) for action in all_actions(threads)):
         resolver.bound_values()
     resolved = []
     for thread, paths in enumerate(threads):
@@ -56,10 +56,6 @@ def values_of(term: Term, reads: Mapping[int, Values]) -> Values:
     return frozenset(
         terms.evaluate(term, dict(zip(actions, choice, strict=True))) for choice in itertools.product(*choices)
     )
-
-
-def _all_actions(threads: Threads) -> Iterator[Action]:
-    return (action for paths in threads for path in paths for action in path.actions)
 
 
 def _is_computed(action: Action) -> bool:
@@ -103,7 +99,7 @@ class _Resolver:
     def bound_values(self) -> None:
         for _ in range(_ROUNDS):
             stored: list[set[Values]] = [{frozenset((value,))} for value in self.memory.initial]
-            for path in itertools.chain.from_iterable(self.threads):
+            for path in all_paths(self.threads):
                 reads: dict[int, Values] = {}
                 for action in path.actions:
                     if action.address is None:
@@ -130,7 +126,7 @@ class _Resolver:
         if known is not None:
             return sorted(known)
         if self._stored is None:
-            written = (action.written for action in _all_actions(self.threads) if action.written is not None)
+            written = (action.written for action in all_actions(self.threads) if action.written is not None)
             self._stored = {leaf for term in written for leaf in terms.leaves(term) if isinstance(leaf, int)}
             self._stored.update(self.memory.initial)
         constants = self._stored | {leaf for leaf in terms.leaves(address) if isinstance(leaf, int)}

@@ -9,7 +9,7 @@ from litmusgen.program.addresses import resolve_addresses
 from litmusgen.program.checks import check_test
 from litmusgen.program.interpreter import Interpreter
 from litmusgen.program.layout import Layout
-from litmusgen.program.paths import Action, Path, Program
+from litmusgen.program.paths import Action, Path, Program, all_paths
 from litmusgen.program.recorder import Numbering, Recorder, each_path
 from litmusgen.program.terms import Term
 from litmusgen.source import Span
@@ -45,7 +45,7 @@ def _to_ends_of_lists(test: tree.Test, unroll: int, any_value: bool) -> Program:
 
 
 def _cut_paths(program: Program) -> list[Path]:
-    return [path for paths in program.threads for path in paths if path.cut]
+    return [path for path in all_paths(program.threads) if path.cut]
 
 
 def _follows_links(path: Path) -> bool:

@@ -7,7 +7,7 @@ no knowledge of C. Sets of actions are integers with a bit for each action id.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -123,6 +123,15 @@ class Path:
     @property
     def complete(self) -> bool:
         return not self.cut and self.fault is None
+
+
+def all_paths(threads: Iterable[Iterable[Path]]) -> Iterator[Path]:
+    return (path for paths in threads for path in paths)
+
+
+def all_actions(threads: Iterable[Iterable[Path]]) -> Iterator[Action]:
+    """An action comes once for each path that has it."""
+    return (action for path in all_paths(threads) for action in path.actions)
 
 
 class Observed(NamedTuple):

@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from litmusgen.program.paths import Order
+from litmusgen.syntax import tree
 
 
 class Does(Enum):
@@ -172,6 +173,10 @@ def _in_each_order(name: str, primitive: Primitive) -> _Entries:
 _STANDARD = dict((*_c_atomics(), *_proposals(), *_n2237(), *_rcu()))
 _KERNEL = {name: primitive._replace(tags=primitive.tags | {"kernel"}) for name, primitive in _kernel()}
 PRIMITIVES = _STANDARD | _KERNEL
+
+
+def order_name(order: str) -> tree.Name:
+    return tree.Name(f"memory_order_{order}")
 
 
 def primitive_for(function: str, first_argument_is_pointer: bool) -> Primitive:

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from litmusgen.compare.editing import Use, in_code
 from litmusgen.compare.ordering import STRENGTH
-from litmusgen.compare.respelling import order_name, respelled
+from litmusgen.compare.respelling import respelled
 from litmusgen.generate.dialects import failure_orders
 from litmusgen.program.paths import Order
+from litmusgen.program.primitives import order_name
 from litmusgen.syntax import tree
 
 # Not consume: an acquire that turned into one would start a second story, about dependencies.

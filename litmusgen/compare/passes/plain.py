@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from litmusgen.compare.editing import applied, rewritten
-from litmusgen.compare.respelling import order_name
 from litmusgen.generate.features import features
+from litmusgen.program.primitives import order_name
 from litmusgen.syntax import tree
 
 _INT, _ATOMIC = tree.NamedType("int"), tree.NamedType("atomic_int")

@@ -58,9 +58,9 @@ class ModelOracle(Oracle):
     def _chains(self, program: Program) -> Annotator | None:
         """The row's dependency rule, unless the model or the test has no use for one."""
         from litmusgen.engines.axiomatic.solve import CARRIED_NAMES, CHAIN_NAMES
-        from litmusgen.program.paths import Order
+        from litmusgen.program.paths import Order, all_actions
 
-        actions = (action for paths in program.threads for path in paths for action in path.actions)
+        actions = all_actions(program.threads)
         dependent = (action.order is Order.CONSUME or "dependent-release" in action.tags for action in actions)
         mentions = self.definition.mentions
         every_load = bool(mentions & CARRIED_NAMES)

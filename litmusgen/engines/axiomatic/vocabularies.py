@@ -12,7 +12,7 @@ from typing import NamedTuple
 from litmusgen.cat.graph import Model, Sort
 from litmusgen.cat.load import set_name
 from litmusgen.errors import UnsupportedError
-from litmusgen.program.paths import Action, Kind, Order, Program
+from litmusgen.program.paths import Action, Kind, Order, Program, all_actions
 
 _C_ORDERS = {
     Order.RELAXED: "RLX",
@@ -138,5 +138,5 @@ def vocabulary_for(model: Model, program: Program) -> Vocabulary:
     """The one whose names the model uses. If it uses both, the one that the test is written in."""
     if not model.mentions & KERNEL_SETS:
         return C
-    actions = (action for paths in program.threads for path in paths for action in path.actions)
+    actions = all_actions(program.threads)
     return KERNEL if not model.mentions & C_SETS or any("kernel" in action.tags for action in actions) else C

@@ -9,14 +9,14 @@ from litmusgen.engines.machines.instructions import Code, Form, Instruction, Op,
 from litmusgen.engines.machines.machine import Machine, when
 from litmusgen.engines.machines.readers import ENTER, EXIT, GRACE_END, GRACE_START, RCU, critical_sections
 from litmusgen.program import terms
-from litmusgen.program.paths import Action, Kind, Order, Path, Program
+from litmusgen.program.paths import Action, Kind, Order, Path, Program, all_actions
 
 _ACCESSES = (Op.LOAD, Op.STORE, Op.UPDATE)
 
 
 def assemble(program: Program, machine: Machine, threads: Sequence[Sequence[Path]]) -> list[list[Code]]:
     """The code of each path. Threads get separate ranges of indices, so any choice of paths can run together."""
-    actions = (action for paths in threads for path in paths for action in path.actions)
+    actions = all_actions(threads)
     domains = {_domain(action) for action in actions if action.kind in (Kind.GRACE_START, Kind.SRCU_SYNC)}
     assembled, first = [], 0
     for thread, paths in enumerate(threads):

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from litmusgen.program import terms
 from litmusgen.program.addresses import Values, possible_values, values_of
-from litmusgen.program.paths import Assumption, Kind, Path, Program
+from litmusgen.program.paths import Assumption, Kind, Path, Program, all_paths
 from litmusgen.program.terms import Operation, Term
 
 
@@ -22,7 +22,7 @@ class Choices:
     def every(self) -> list[list[Path]]:
         """With stalled paths, if some path stops early."""
         threads = [self._plausible(paths) for paths in self._program.threads]
-        if all(path.complete for paths in threads for path in paths):
+        if all(path.complete for path in all_paths(threads)):
             return threads
         return [self._plausible([*paths, *_stalled(paths)]) for paths in self._program.threads]
 

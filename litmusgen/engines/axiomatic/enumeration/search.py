@@ -16,6 +16,7 @@ from litmusgen.engines.oracle import Options
 from litmusgen.engines.results import Result
 from litmusgen.engines.tally import Finals, Tally
 from litmusgen.program import terms
+from litmusgen.program.paths import all_paths
 
 _BATCH_WORDS = 60_000  # in one relation; a model holds a few hundred, so this bounds memory near 200 MB
 _MOST_CANDIDATES = 4096
@@ -37,7 +38,7 @@ def enumerate_executions(structure: EventStructure, model: Model, options: Optio
     if model.unconstrained is not None:
         search.rule_out_unconstrained_reads()
     program, tally = structure.program, search.tally
-    if not options.verdict_only or not all(path.complete for paths in program.threads for path in paths):
+    if not options.verdict_only or not all(path.complete for path in all_paths(program.threads)):
         search.run(program.filter)
         return tally.result()
     for wanted in (True, False):
