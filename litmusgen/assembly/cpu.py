@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from litmusgen.assembly.core import Core
@@ -223,6 +224,11 @@ class InstructionSet:
     locations: Callable[[Sequence[str]], list[str]] = lambda _: []  # those that these operands name
     big_endian: bool = False
     builders: list[tuple[re.Pattern[str], Builder]] = field(default_factory=list)
+
+    @cached_property
+    def order(self) -> dict[str, int]:
+        """Of the registers in a state."""
+        return {each.name: at for at, each in enumerate(self.registers.values())}
 
     def defines(self, pattern: str) -> Callable[[Builder], Builder]:
         def add(builder: Builder) -> Builder:

@@ -109,7 +109,7 @@ class Layout:
                 for offset, value in self._declarations.initializers(declared or types.LONG, each.initializer).items():
                     cell = memory.cell_at[start + offset]
                     memory.initial[cell] = memory.cells[cell].int_type.wrap(self._value(value))
-        order = {each.name: at for at, each in enumerate(self.instructions.registers.values())}
+        order = self.instructions.order
         shown = places_in(self._elements(self._asked), order)
         places = shown | places_in(self._filtered, order)
         observed = {key: self._observed(key, place, memory) for key, place in places.items()}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from functools import lru_cache
 from typing import TypeVar
 
 from litmusgen import limits
@@ -14,13 +14,14 @@ from litmusgen.c.frame import FrameParser
 from litmusgen.c.rewriting import rewritten
 from litmusgen.c.tokens import Header, Tokens, without_comments
 from litmusgen.errors import UnsupportedError
+from litmusgen.records import replace
 from litmusgen.source import Source, Span
 
 T = TypeVar("T")
 
 _END_OF_CODE = re.compile(r"\s*(?:\Z|<<|~\s*exists|(?:exists|forall|final|locations|filter|not\s+exists)\b(?!\s*:))")
 _TRAILER = re.compile(r"<<|(?<=;)\s*with\b")  # notes for older tools
-_LEADING_ZEROS = re.compile(r"(?<![\w.])0+(?=[0-9])")  # 010 is ten, as in herd7 and in the instructions
+_LEADING_ZEROS = re.compile(r"0(?<![\w.]0)0*(?=[0-9])")  # 010 is ten, as in herd7 and in the instructions
 _CELL = re.compile(r"(?i:\s*lock\s*;)?[^|;]*")
 _LABEL = re.compile(r"\s*([A-Za-z_.][\w.]*)\s*:")
 _INSTRUCTION = re.compile(r"\s*((?i:lock\b[\s;]*)?[A-Za-z][\w.]*[-+]?(?=[\s\[(#$%]|\Z))(.*)", re.DOTALL)
@@ -102,7 +103,8 @@ def _refuse_features(source: Source, header: Header, text: str) -> None:
                 else f"the variant '{variant}'"
             )
             raise unsupported(source.span_at(source.text.find(variant)).line, feature)
-    if (found := _ANY_FEATURE.search(text, header.end)) and found.lastindex:
+    is_suspect = _ANY_FEATURE.search(" ".join(text[header.end :].split()))  # most of a table is padding
+    if is_suspect and (found := _ANY_FEATURE.search(text, header.end)) and found.lastindex:
         raise unsupported(source.span_at(found.start()).line, list(_FEATURES.values())[found.lastindex - 1])
 
 
@@ -124,6 +126,16 @@ class _InitialParser(FrameParser):
         name = self.tokens.expect_name("the name of a register").text
         self.tokens.expect("=")
         self.initial.append(tree.Declaration(f"%{name}", None, self.code.initializer(), span=span))
+
+
+@lru_cache(maxsize=4096)  # tests repeat a few instructions endlessly
+def _instruction(text: str) -> tuple[str, tuple[str, ...]] | None:
+    """Its mnemonic and its operands."""
+    match = _INSTRUCTION.match(text)
+    if not match or "\n" in text:
+        return None
+    operands = tuple(" ".join(each.split()) for each in _OPERAND.findall(match[2].strip()))
+    return " ".join(match[1].replace(";", " ").split()), operands
 
 
 class _Table:
@@ -175,13 +187,12 @@ class _Table:
 
     def _cell(self, start: int, end: int) -> list[Instruction | Label]:
         text, found = self._text, list[Instruction | Label]()
-        while label := _LABEL.match(text, start, end):
+        while text.find(":", start, end) >= 0 and (label := _LABEL.match(text, start, end)):
             found.append(Label(label[1], span=self._span(label.start(1), len(label[1]))))
             start = label.end()
         if rest := text[start:end].strip():
-            span, match = self._span(text.index(rest[0], start), len(rest)), _INSTRUCTION.match(rest)
-            if not match or "\n" in rest:
+            span, parts = self._span(text.index(rest[0], start), len(rest)), _instruction(rest)
+            if not parts:
                 raise self._source.error(span, "expected one instruction or label, and then '|' or ';'")
-            operands = tuple(" ".join(each.split()) for each in _OPERAND.findall(match[2].strip()))
-            found.append(Instruction(" ".join(match[1].replace(";", " ").split()), operands, span=span))
+            found.append(Instruction(*parts, span=span))
         return found

@@ -6,7 +6,6 @@ import copy
 import re
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from litmusgen import limits
@@ -24,6 +23,7 @@ from litmusgen.ir.program import Path, Program, all_actions
 from litmusgen.ir.symbolic import Numbering, PathEnded, SymbolicState, each_path
 from litmusgen.ir.terms import Term
 from litmusgen.ir.waiting import with_rewrites_checked
+from litmusgen.records import replace
 
 _CODE = 0x3B370000  # the address of a thread's first instruction; each takes four bytes
 _CERTAIN_TURNS = 4 * limits.UNROLL

@@ -24,7 +24,7 @@ from litmusgen.source import Source, SourceWarning, read_source
 Input = Source | str | os.PathLike[str]  # a test's text, or the path of its file
 
 SETUP_SECONDS = 60.0  # the least time allowed for parsing a test, or for preparing a batch
-_USUAL_BATCH = 8  # a round trip to a worker costs a tenth of a small test
+_USUAL_BATCH = 16  # a round trip to a worker costs a tenth of a small test
 _SHORT_TIMEOUT = 5.0  # below this, loading an engine is a noticeable part of the time for a test
 
 
