@@ -47,7 +47,8 @@ class Campaign:
     def run(self, pool: OraclePool, budget: Budget, baseline: Sequence[Finding] = ()) -> None:
         store, until = self._store, self._began + (budget.seconds or math.inf)
         explorer = Explorer(store, pool, self._settings)
-        triage = Triage(store, Reducer(pool, self._settings.options, tick=self._tick), baseline, self._announce)
+        reducer = Reducer(pool, self._settings.options, tick=self._tick, beside_a_search=True)
+        triage = Triage(store, reducer, baseline, self._announce)
         try:
             triage.shrink(explorer.tests, max(until, time.monotonic()))
             for trial in explorer.trials(budget.tests, until):

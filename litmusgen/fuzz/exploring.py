@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Generator
+from collections.abc import Callable, Generator
+from contextlib import closing
+from functools import partial
 from typing import NamedTuple, Self
 
 from litmusgen.compare.diff import Kind
@@ -18,6 +20,7 @@ from litmusgen.fuzz.store import Outcome, Store
 from litmusgen.fuzz.support import Supported, supported_templates
 from litmusgen.source import Source
 
+_BATCH = 16  # of tests that a worker makes at once
 _DRY = 3000  # repeats in a row, after which the templates count as used up
 
 
@@ -50,8 +53,9 @@ class Explorer:
             return
         guide = Guide(store, settings, templates)
         feed = _Feed(store, self._pool, guide, (most_tests or math.inf) - self.tests, until)
-        for answers in self._pool.diff(feed, settings.oracles, settings.options, until=until, blame=True):
-            yield Trial(*feed.answered(), answers)
+        with closing(feed):
+            for answers in self._pool.diff(feed, settings.oracles, settings.options, until=until, blame=True):
+                yield Trial(*feed.answered(), answers)
         self.used_up = feed.used_up
 
     def record(self, trial: Trial) -> None:
@@ -87,13 +91,36 @@ class Explorer:
         return list(map(Supported, settings.templates or store.fact("templates"), map(tuple, store.fact("without"))))
 
 
+class _Recipes:
+    """In the order of their numbers. It runs dry whenever the guide needs results that are still to come."""
+
+    def __init__(self, store: Store, guide: Guide, most_ahead: int) -> None:
+        self._store, self._guide, self._most_ahead = store, guide, most_ahead
+        self._next = store.next_draw()
+        self._planned: deque[Recipe] = deque()
+        self.being_made: deque[Recipe] = deque()
+
+    def __iter__(self) -> Self:
+        return self
+
+    def __next__(self) -> Callable[[], Drawn]:
+        if not self._planned and self._store.next_draw() >= horizon(self._next):
+            self._planned += self._guide.plan(self._next)
+            self._next += len(self._planned)
+        if not self._planned or len(self.being_made) >= self._most_ahead:
+            raise StopIteration
+        self.being_made.append(self._planned.popleft())
+        return self.being_made[-1].make
+
+
 class _Feed:
-    """The tests to run. It runs dry whenever the guide needs results that are still to come."""
+    """The tests to run, without the repeats. Workers make the next ones while these run."""
 
     def __init__(self, store: Store, pool: OraclePool, guide: Guide, most_tests: float, until: float) -> None:
-        self._store, self._pool, self._guide, self._left, self._until = store, pool, guide, most_tests, until
-        self._next = store.next_draw()
-        self._ready: deque[tuple[Recipe, Drawn]] = deque()
+        self._store, self._left = store, most_tests
+        self._recipes = _Recipes(store, guide, most_ahead=3 * _BATCH * pool.jobs)
+        self._make = partial(pool.call, self._recipes, until, batch_size=_BATCH)
+        self._made = self._make()
         self._taken: deque[tuple[Recipe, Drawn | None]] = deque()  # not yet in the store; None for a repeat
         self._running: set[bytes] = set()
         self._repeats = 0
@@ -106,16 +133,19 @@ class _Feed:
         return self
 
     def __next__(self) -> Source:
-        while self._left > 0 and not self.used_up and (self._ready or self._draw_round()):
-            recipe, drawn = self._ready.popleft()
+        while self._left > 0 and not self.used_up and (drawn := self._draw()):
             repeat = drawn.key in self._running or self._store.has_seen(drawn.key)
-            self._taken.append((recipe, None if repeat else drawn))
+            self._taken.append((self._recipes.being_made.popleft(), None if repeat else drawn))
             self._repeats = self._repeats + 1 if repeat else 0
             if not repeat:
                 self._running.add(drawn.key)
                 self._left -= 1
                 return drawn.source
+        self.close()
         raise StopIteration
+
+    def close(self) -> None:
+        self._made.close()
 
     def answered(self) -> tuple[Recipe, Drawn]:
         """The oldest test that was under way."""
@@ -132,12 +162,9 @@ class _Feed:
             with self._store.change():
                 self._store.add_draw(recipe.number, recipe.origin, Outcome.REPEAT)
 
-    def _draw_round(self) -> bool:
-        self._record_repeats()
-        if self._taken and self._taken[0][0].number < horizon(self._next):
-            return False
-        recipes = self._guide.plan(self._next)
-        for recipe, drawn in zip(recipes, self._pool.call([each.make for each in recipes], self._until), strict=False):
-            self._ready.append((recipe, checked(drawn)))
-            self._next += 1
-        return bool(self._ready)
+    def _draw(self) -> Drawn | None:
+        if (drawn := next(self._made, None)) is None:
+            self._record_repeats()
+            self._made = self._make()
+            drawn = next(self._made, None)
+        return checked(drawn)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.metadata
+import math
 import platform
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -31,6 +32,7 @@ class Reducer:
     options: Options
     loosely: bool = True  # see `shrink`
     tick: Callable[[], None] = lambda: None  # called often, to show progress
+    beside_a_search: bool = False  # which has better use for half of the workers
 
     def shrink(self, example: Example, disagreement: Disagreement, until: float) -> Shrunk:
         oracles = [example.left.oracle, example.right.oracle]
@@ -42,7 +44,8 @@ class Reducer:
             return [Example(answers.source.text, *answers.sides) for answers in tests]
 
         batch = _BATCH if any(resolve(name).batch_size > 1 for name in oracles) else 1
-        return shrink(example, disagreement, examine, min(batch * self.pool.jobs, _MOST_AT_ONCE), self.loosely)
+        workers = math.ceil(self.pool.jobs / 2) if self.beside_a_search else self.pool.jobs
+        return shrink(example, disagreement, examine, min(batch * workers, _MOST_AT_ONCE), self.loosely)
 
     def with_evidence(self, example: Example, disagreement: Disagreement, until: float) -> Example:
         """With the trace or the machine code that leads to a violation, if there is time to ask for it."""

@@ -82,6 +82,10 @@ class Cluster:
     def saturated(self) -> bool:
         return len(self._pending) >= 2 * self.jobs
 
+    @property
+    def has_idle_worker(self) -> bool:
+        return len(self._pending) < self.jobs
+
     def submit(self, make_plan: Callable[[], Plan[Any]]) -> _Remote:
         task = _Remote(Job(self._campaign, release(), os.getcwd(), pickle.dumps(make_plan)))
         self._send(task)

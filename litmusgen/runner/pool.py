@@ -21,13 +21,39 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+class _Stream:
+    """The batches of one stream that are under way, in order."""
+
+    def __init__(
+        self, backend: Backend, items: Iterable[Any], plan: Callable[[Any], Plan[list[Any]]], batch_size: int
+    ) -> None:
+        self._backend, self._items, self._plan = backend, iter(items), plan
+        self._batch_size = max(batch_size, backend.least_batch)
+        self._is_drawing = False  # an iterator may itself wait for the pool
+        self.tasks: deque[Pending] = deque()
+
+    def submit(self, batches: int) -> bool:
+        """Returns whether it had anything to submit."""
+        if self._is_drawing or len(self.tasks) >= self._backend.jobs * max(2, _BACKLOG // self._batch_size):
+            return False
+        self._is_drawing = True
+        try:
+            drawn = list(itertools.islice(self._items, self._batch_size * batches))
+        finally:
+            self._is_drawing = False
+        share = math.ceil(len(drawn) / batches) or 1  # a short stream still keeps every worker busy
+        for at in range(0, len(drawn), share):
+            self.tasks.append(self._backend.submit(partial(self._plan, drawn[at : at + share])))
+        return bool(drawn)
+
+
 class Pool:
     """Use it in a `with` block, from one thread.
 
     Items are drawn from the iterable only as workers need them, so it may be endless. An iterator that runs dry is
     asked again while answers are still to come, so it may wait for them. Calls may nest, as when a loop over one
-    stream shrinks a finding with another, and a stream may be dropped at any point. A stream also ends when
-    `time.monotonic` reaches its `until`.
+    stream shrinks a finding with another; the first then goes on with the workers that the second leaves idle. A
+    stream may be dropped at any point, and it ends when `time.monotonic` reaches its `until`.
     """
 
     def __init__(self, jobs: int | None = None, cluster: str | None = None) -> None:
@@ -39,6 +65,7 @@ class Pool:
             from litmusgen.runner.cluster import Cluster
 
             self._backend = Cluster(cluster, jobs)
+        self._open: dict[_Stream, float] = {}  # with the time at which each ends
         weakref.finalize(self, self._backend.close)
 
     def __enter__(self) -> Self:
@@ -56,41 +83,40 @@ class Pool:
         self._backend.close()
 
     def call(
-        self, calls: Sequence[Callable[[], object]], until: float = math.inf, limit: float = 60.0
+        self, calls: Iterable[Callable[[], object]], until: float = math.inf, limit: float = 60.0, batch_size: int = 1
     ) -> Generator[Any, None, None]:
         """What each picklable call returns in a worker, or a `Failure` that says why it did not return."""
-        return self.stream(calls, partial(call_each, limit), max(1, len(calls)), until)
+        return self.stream(calls, partial(_call_each, limit), batch_size, until)
 
     def stream(
         self, items: Iterable[Any], plan: Callable[[Any], Plan[list[Any]]], batch_size: int, until: float
     ) -> Generator[Any, None, None]:
         """What `plan` makes of each batch of items, in their order."""
-        backend, rest = self._backend, iter(items)
-        tasks: deque[Pending] = deque()
-        batch_size = max(batch_size, backend.least_batch)
+        backend, stream = self._backend, _Stream(self._backend, items, plan, batch_size)
+        tasks, self._open[stream] = stream.tasks, until
         try:
             while time.monotonic() < until:
-                most_tasks = self.jobs * max(2, _BACKLOG // batch_size)
-                while len(tasks) < most_tasks and not (tasks and backend.saturated):
-                    drawn = list(itertools.islice(rest, batch_size * self.jobs))
-                    if not drawn:
-                        break
-                    share = math.ceil(len(drawn) / self.jobs)  # a short stream still keeps every worker busy
-                    tasks += [
-                        backend.submit(partial(plan, drawn[at : at + share])) for at in range(0, len(drawn), share)
-                    ]
+                while not (tasks and backend.saturated) and stream.submit(self.jobs):
+                    pass
                 if not tasks:
                     return
                 if tasks[0].done:
                     backend.start()  # workers go on while the caller is busy
                     yield from tasks.popleft().value
-                else:
+                elif not self._busy_an_idle_worker():
                     backend.advance(until)
         finally:
+            del self._open[stream]
             for task in tasks:
                 backend.cancel(task)
 
+    def _busy_an_idle_worker(self) -> bool:
+        now = time.monotonic()
+        return self._backend.has_idle_worker and any(
+            stream.submit(1) for stream, until in list(self._open.items()) if now < until
+        )
 
-def call_each(limit: float, calls: Sequence[Callable[[], object]]) -> Plan[list[Any]]:
+
+def _call_each(limit: float, calls: Sequence[Callable[[], object]]) -> Plan[list[Any]]:
     replies = yield [Step(call, limit) for call in calls]
     return [reply.value for reply in replies]

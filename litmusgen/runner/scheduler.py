@@ -46,6 +46,9 @@ class Backend(Protocol):
     def saturated(self) -> bool:
         """Every worker has a plan to go on with."""
 
+    @property
+    def has_idle_worker(self) -> bool: ...
+
     def submit(self, make_plan: Callable[[], Plan[Any]]) -> Pending: ...
     def cancel(self, task: Any) -> None: ...
     def start(self) -> None: ...
@@ -122,6 +125,11 @@ class Scheduler:
     @property
     def saturated(self) -> bool:
         return len(self.waiting) >= self.jobs
+
+    @property
+    def has_idle_worker(self) -> bool:
+        busy = sum(bool(seat.running or (seat.task and not seat.task.done)) for seat in self._seats)
+        return busy + len(self.waiting) < self.jobs
 
     def submit(self, make_plan: Callable[[], Plan[T]]) -> Task[T]:
         task = Task(make_plan())

@@ -37,7 +37,7 @@ from litmusgen.oracles.inputs import home_dialect
 from litmusgen.oracles.models import ModelOracle
 from litmusgen.oracles.oracle import Oracle
 from litmusgen.oracles.registry import resolve
-from litmusgen.runner.pool import Pool, call_each
+from litmusgen.runner.pool import Pool
 from litmusgen.search.compositions import compositions
 from litmusgen.search.differences import Role, compared, confirmed, excess
 from litmusgen.search.machines import machine_model, machine_view
@@ -69,7 +69,7 @@ def in_workers(pool: Pool, calls: Iterable[Callable[[], T]], until: float = math
     """Each call goes to the next free worker and may take any time. Raises `OutOfTime` if some are left at `until`."""
     waiting = list(calls)
     left = len(waiting)
-    for reply in pool.stream(waiting, partial(call_each, math.inf), 1, until):
+    for reply in pool.call(waiting, until, limit=math.inf):
         if isinstance(reply, Failure):
             raise LitmusgenError(reply.message)
         left -= 1

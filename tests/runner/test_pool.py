@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+from functools import partial
 
 import pytest
 
@@ -146,6 +147,17 @@ def test_streams_nest(pool):
     outer = pool.run(map(source, "abcdef"), ["fake:exclusive"])
     pairs = [each.name + inner.name for each in outer for inner in pool.run(map(source, "xy"), ["fake:steady"])]
     assert pairs == [first + second for first in "abcdef" for second in "xy"]
+
+
+def test_a_stream_goes_on_with_the_worker_that_a_nested_one_leaves_idle(pool, tmp_path):
+    def tests():
+        yield from (source(f"t{number}") for number in range(400))
+        (tmp_path / "reached").touch()
+
+    outer = pool.run(tests(), ["fake:steady"])
+    assert next(outer).name == "t0"
+    assert list(pool.call([partial(eventually, (tmp_path / "reached").exists)])) == [True]
+    assert [each.name for each in outer] == [f"t{number}" for number in range(1, 400)]
 
 
 def test_workers_are_kept_and_in_time_replaced(log, monkeypatch):
