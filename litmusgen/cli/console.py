@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-import shutil
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from litmusgen.cli.streams import stdout_error
-from litmusgen.compare.disagreement import Example
 from litmusgen.compare.expected import Agreement, judge
 from litmusgen.compare.plans import Answers
 from litmusgen.errors import Status, printable
 from litmusgen.report.json_lines import DiffJson, RunJson
 from litmusgen.report.layout import one_line, paragraph
 from litmusgen.report.run_text import judgement_text
+
+if TYPE_CHECKING:
+    from litmusgen.compare.disagreement import Example
 
 _REDRAW_SECONDS = 0.1
 _ERASE = "\r\x1b[K"
@@ -39,6 +40,8 @@ class Progress:
 
     def show(self, text: str) -> None:
         if self._wanted and (not self._shown or time.monotonic() - self._drawn_at >= _REDRAW_SECONDS):
+            import shutil
+
             # A line that wraps would pile up.
             print(_ERASE + text[: shutil.get_terminal_size().columns - 1], end="", file=sys.stderr, flush=True)
             self._shown, self._drawn_at = True, time.monotonic()

@@ -22,7 +22,8 @@ from litmusgen.report.graphs.drawing import drawings
 from litmusgen.report.graphs.svg import svg_text
 from litmusgen.report.html.entries import PageEntry, Split, gravest
 from litmusgen.report.layout import one_line
-from litmusgen.runner.scheduler import Plan, Scheduler, Step, Task
+from litmusgen.runner.scheduler import Scheduler
+from litmusgen.runner.steps import Plan, Step, Task
 from litmusgen.source import Source
 
 MOST_ILLUSTRATED = 100

@@ -56,7 +56,6 @@ def command(
     from litmusgen.errors import Status
     from litmusgen.oracles.inputs import find_tests, with_preprocessing
     from litmusgen.oracles.registry import resolve
-    from litmusgen.report.herd import RunHerd
     from litmusgen.report.json_lines import RunJson
     from litmusgen.report.run_text import RunText
     from litmusgen.report.totals import EVENTS, Totals
@@ -73,9 +72,14 @@ def command(
         from litmusgen.report.junit import RunJunit
 
         output = RunJunit(check_result, fail_on)
+    elif form == "herd":
+        from litmusgen.report.herd import RunHerd
+
+        output = RunHerd()
     else:
-        output = RunJson(check_result) if form == "json" else RunHerd() if form == "herd" else RunText(totals)
-    with OraclePool(jobs) as pool:
+        output = RunJson(check_result) if form == "json" else RunText(totals)
+    is_one_question = len(files) == len(oracles) == 1 and resolve(oracles[0]).is_self_contained
+    with OraclePool(jobs, inline=is_one_question and jobs is None) as pool:
         inputs = with_preprocessing(files, defines, folders)
         tests = totals.count(pool.run(inputs, oracles, replace(options, count=form == "herd")))
         if form == "herd":  # herd7's log has no place for failures and mismatches

@@ -18,7 +18,7 @@ from litmusgen.errors import Failure, LitmusgenError, Status, printable
 from litmusgen.oracles.oracle import changed
 from litmusgen.oracles.registry import resolve
 from litmusgen.runner.pool import Pool
-from litmusgen.runner.scheduler import Plan, Step
+from litmusgen.runner.steps import Plan, Step
 from litmusgen.source import Source, SourceWarning, read_source
 
 Input = Source | str | os.PathLike[str]  # a test's text, or the path of its file

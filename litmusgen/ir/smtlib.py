@@ -126,6 +126,7 @@ class Session:
     def _context(self) -> Any:
         import z3
 
+        z3.set_param("ctrl_c", False)  # or z3 would swallow the signal, and give up on the question
         return z3.Context()
 
     def send(self, script: str) -> str:

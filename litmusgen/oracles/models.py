@@ -46,7 +46,7 @@ def model_table() -> dict[str, Row]:
 
 
 class ModelOracle(Oracle):
-    shows = "graph"
+    shows, is_self_contained = "graph", True
 
     def __init__(self, name: str, engine: Engine, model: str, row: Row) -> None:
         self.name, self.model, self.description = name, model, row.description

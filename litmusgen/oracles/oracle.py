@@ -32,6 +32,7 @@ class Oracle(ABC):
     chain_rule: str | None = None  # which accesses a consume load orders
     when_slow = "a longer --timeout"  # what to try
     compiles = False  # it runs a compiler
+    is_self_contained = False  # it starts no process and writes no file, so it needs no worker to clean up after it
     exclusive: bool = False  # needs the machine's cores to itself while it answers
     batch_size: int = 1  # how many tests `prepare` would like at once
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from litmusgen.errors import LitmusgenError, printable
 from litmusgen.runner.agent import Job, carry_out, release
-from litmusgen.runner.scheduler import Plan
+from litmusgen.runner.steps import Plan
 
 _CONNECT_SECONDS = 10
 _CENSUS_SECONDS = 2.0  # workers may come and go

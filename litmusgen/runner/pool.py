@@ -12,7 +12,7 @@ from collections.abc import Callable, Generator, Iterable, Sequence
 from functools import partial
 from typing import Any, Self
 
-from litmusgen.runner.scheduler import Backend, Pending, Plan, Scheduler, Step
+from litmusgen.runner.steps import Backend, Pending, Plan, Step
 
 _BACKLOG = 256  # for each worker, how many items may wait behind a slow one, since answers come in order
 
@@ -56,10 +56,16 @@ class Pool:
     stream may be dropped at any point, and it ends when `time.monotonic` reaches its `until`.
     """
 
-    def __init__(self, jobs: int | None = None, cluster: str | None = None) -> None:
+    def __init__(self, jobs: int | None = None, cluster: str | None = None, inline: bool = False) -> None:
         """`cluster` is the address of a Dask scheduler, whose workers then stand in for local processes."""
         self._backend: Backend
-        if cluster is None:
+        if inline:
+            from litmusgen.runner.inline import Inline
+
+            self._backend = Inline()
+        elif cluster is None:
+            from litmusgen.runner.scheduler import Scheduler
+
             self._backend = Scheduler(max(1, jobs or usable_cores()))
         else:
             from litmusgen.runner.cluster import Cluster

@@ -13,17 +13,14 @@ import signal
 import tempfile
 import time
 from collections.abc import Callable, Collection, Iterator, Sequence
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
-from litmusgen.errors import Failure, LitmusgenError, Status
+from litmusgen.errors import Failure
+from litmusgen.runner.steps import Reply, attempt
 
 _LENGTH_BYTES = 8
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
-
-
-class Reply(NamedTuple):
-    value: Any  # what the call returned, or a `Failure` that says why it did not return
-    seconds: float  # of wall time
 
 
 class Janitor:
@@ -116,26 +113,13 @@ class Worker:
             received += data
             for calls in _unframe(received):
                 for call in calls:
-                    _write(replies, _attempt(call))
+                    _write(replies, _framed_reply(call))
 
 
-def _attempt(call: Callable[[], object]) -> bytes:
-    start = time.monotonic()
-    try:
-        return _frame(Reply(call(), time.monotonic() - start))
-    except LitmusgenError as error:
-        failure = Failure.of(error)
-    except MemoryError:
-        failure = Failure(Status.ERROR, "out of memory")
-    except OSError as error:  # such as a full disk
-        failure = Failure(Status.ERROR, f"{error.filename or 'in a worker'}: {error.strerror or error}")
-    except Exception as error:
-        import traceback
-
-        place = traceback.extract_tb(error.__traceback__)[-1]
-        where = f"{os.path.basename(place.filename)}:{place.lineno}"
-        failure = Failure(Status.ERROR, f"a bug in litmusgen: {type(error).__name__} at {where}: {error}")
-    return _frame(Reply(failure, time.monotonic() - start))
+def _framed_reply(call: Callable[[], object]) -> bytes:
+    reply = attempt(call)
+    framed = attempt(partial(_frame, reply))  # which can run out of memory too
+    return _frame(framed) if isinstance(framed.value, Failure) else bytes(framed.value)
 
 
 def _fork(body: Callable[[], None], keep: Collection[int]) -> int:

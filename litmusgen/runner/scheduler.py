@@ -8,88 +8,18 @@ import os
 import select
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from litmusgen.errors import Failure, Status
-from litmusgen.runner.processes import Janitor, Reply, Worker
+from litmusgen.runner.processes import Janitor, Worker
+from litmusgen.runner.steps import Plan, Reply, Step, Task
 
 T = TypeVar("T")
 
 STEPS_PER_WORKER = 10_000  # then it is replaced, so that no engine's caches or leaks grow for ever
 _FEW_STEPS, _MANY_STEPS, _QUICK_STEP = 4, 40, 0.0002  # the last in seconds
 _LONGEST_WAIT = 3600.0  # seconds, since `poll` cannot take any number
-
-
-class Step(NamedTuple):
-    call: Callable[[], object]  # runs in a worker, so it must be picklable
-    limit: float  # seconds
-    exclusive: bool = False  # no other worker runs meanwhile
-    setup: bool = False  # leaves something in the worker for later steps, so a new worker repeats it
-
-
-Plan = Generator[Sequence[Step], list[Reply], T]  # yields steps, is sent their replies, and returns a value
-
-
-class Pending(Protocol):
-    done: bool
-    value: Any  # what the plan returned, once it is done
-
-
-class Backend(Protocol):
-    """Where plans run: `Scheduler` on this machine, or a cluster."""
-
-    jobs: int
-    least_batch: int  # fewer tests than this are not worth sending
-
-    @property
-    def saturated(self) -> bool:
-        """Every worker has a plan to go on with."""
-
-    @property
-    def has_idle_worker(self) -> bool: ...
-
-    def submit(self, make_plan: Callable[[], Plan[Any]]) -> Pending: ...
-    def cancel(self, task: Any) -> None: ...
-    def start(self) -> None: ...
-    def advance(self, until: float) -> None: ...
-    def close(self) -> None: ...
-
-
-class Task(Generic[T]):
-    """A plan under way. One worker runs all of its steps, unless that worker is lost."""
-
-    value: T
-
-    def __init__(self, plan: Plan[T]) -> None:
-        self._plan = plan
-        self.done = False
-        self.steps: deque[tuple[bool, Step]] = deque()  # each with whether the plan awaits its reply
-        self._replies: list[Reply] = []
-        self._setups: list[Step] = []
-        self._advance(None)
-
-    def record(self, reply: Reply) -> None:
-        awaited, step = self.steps.popleft()
-        if awaited:
-            self._replies.append(reply)
-        if step.setup and not isinstance(reply.value, Failure):
-            self._setups.append(step)
-        if not self.steps and not self.done:
-            self._advance(self._replies)
-
-    def restart(self) -> None:
-        self.steps.extendleft((False, step) for step in reversed(self._setups))
-        self._setups = []
-
-    def _advance(self, replies: Any) -> None:
-        try:
-            while not (steps := self._plan.send(replies)):
-                replies = []
-            self.steps.extend((True, step) for step in steps)
-            self._replies = []
-        except StopIteration as stop:
-            self.value, self.done = stop.value, True
 
 
 class _Seat:
@@ -176,7 +106,7 @@ class Scheduler:
                 self._receive(seat, now)
             elif now >= seat.since + seat.step.limit:
                 seat.vacate()
-                self._lose(seat, Failure(Status.TIMEOUT, f"no answer within {seat.step.limit:g} s"), now)
+                self._lose(seat, seat.step.timeout, now)
 
     def start(self) -> None:
         """A seat whose next step is exclusive waits until no other runs; the others then wait for it."""

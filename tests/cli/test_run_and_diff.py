@@ -216,6 +216,50 @@ def test_a_timeout_says_what_to_try_and_can_fail_the_run(tmp_path):
     assert (done.returncode, "try --verdict-only" in done.stdout) == (1, True)
 
 
+@pytest.mark.parametrize(("more", "unwanted"), [("", []), ("-o sc", ["litmusgen.runner.processes"])])
+def test_one_question_starts_no_worker_and_loads_no_solver(more, unwanted):
+    watched = ["litmusgen.runner.processes", "z3", "jinja2", "yaml", "sqlite3"]
+    script = (
+        "import atexit, sys; from litmusgen.cli import main\n"
+        f"atexit.register(lambda: print([name for name in {watched} if name in sys.modules])); main()"
+    )
+    command = [sys.executable, "-c", script, *f"run SB.litmus -o c11 {more}".split()]
+    lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
+    assert any("c11: sometimes" in line for line in lines)
+    assert lines[-1] == str(unwanted)
+
+
+# With a value out of thin air, z3 has to factor the product of two large primes.
+FACTORING = """C factoring
+{}
+P0(atomic_long *x, atomic_long *y) {
+    long r = atomic_load_explicit(x, memory_order_relaxed);
+    if ((r >> 32) * (r & 0xffffffff) == 4611685975477714963) atomic_store_explicit(y, r, memory_order_relaxed);
+}
+P1(atomic_long *x, atomic_long *y) {
+    atomic_store_explicit(x, atomic_load_explicit(y, memory_order_relaxed), memory_order_relaxed);
+}
+exists (0:r=1)
+"""
+
+
+def test_one_question_ends_at_its_timeout_while_z3_is_busy():
+    Path("hard.litmus").write_text(FACTORING)
+    done = litmusgen("run", "hard.litmus", "-o", "c11", "--timeout", 2)
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "1 test: 1 timeout")
+
+
+def test_ctrl_c_ends_one_question_while_z3_is_busy():
+    Path("hard.litmus").write_text(FACTORING)
+    script = (
+        "import os, signal, threading, z3; from litmusgen.cli import main\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "threading.Timer(2, os.kill, (os.getpid(), signal.SIGINT)).start(); main()"
+    )
+    done = subprocess.run([sys.executable, "-c", script, "run", "hard.litmus", "-o", "c11"], capture_output=True)
+    assert (done.returncode, done.stdout) == (130, b"")
+
+
 def test_undefined_behaviour_comes_first_and_warnings_go_to_stderr(tmp_path):
     (file := tmp_path / "t.litmus").write_text(RACY)
     ran, explained = (litmusgen(name, file, "-o", "c++20") for name in ("run", "explain"))
