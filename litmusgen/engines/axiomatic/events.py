@@ -7,7 +7,7 @@ only if the execution takes a path that has it.
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from litmusgen.engines.axiomatic.lifetimes import initial_sets, with_lifetime
@@ -140,7 +140,7 @@ def _outermost_readers(path: Path) -> Iterator[Pair]:
 
 class EventStructure:
     def __init__(
-        self, program: Program, vocabulary: Vocabulary, mentioned: Collection[str], annotate: Annotator | None = None
+        self, program: Program, vocabulary: Vocabulary, mentioned: frozenset[str], annotate: Annotator | None = None
     ) -> None:
         self.program, self.vocabulary = program, vocabulary
         self.events: list[Event] = []

@@ -6,7 +6,7 @@ Machine instructions name their own sets through their tags.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from typing import NamedTuple
 
 from litmusgen.cat.graph import Model, Sort
@@ -74,8 +74,11 @@ BASE_NAMES = dict.fromkeys(
 Sets = frozenset[str]  # an event reads if it is in R, and writes if it is in W
 
 
+_Events = Callable[[Action, frozenset[str]], list[Sets]]
+
+
 class Vocabulary(NamedTuple):
-    events: Callable[[Action, Collection[str]], list[Sets]]  # in program order, given the names the model uses
+    events: _Events  # in program order, given the names the model uses
     split_rmw: bool
     rmw_in_po: bool = True  # in herd7, po does not relate the events of one instruction
 
@@ -84,11 +87,24 @@ def _sets(*names: str) -> Sets:
     return frozenset(names) | ({"M"} if "R" in names or "W" in names else set())
 
 
+def _remembered(events: _Events) -> _Events:
+    """Only an error says more of the action than is in the key."""
+    known: dict[tuple[object, ...], list[Sets]] = {}
+
+    def remembered(action: Action, mentioned: frozenset[str]) -> list[Sets]:
+        if (key := (action.kind, action.order, action.tags, mentioned)) not in known:
+            known[key] = events(action, mentioned)
+        return known[key]
+
+    return remembered
+
+
 def _lacks(action: Action, what: str) -> UnsupportedError:
     return UnsupportedError(f"{action.span.where}: this model does not define {what}")
 
 
-def _c_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+@_remembered
+def _c_events(action: Action, mentioned: frozenset[str]) -> list[Sets]:
     extra = [name for tag, name in _C_TAGS.items() if tag in action.tags]
     if marker := _C_MARKERS.get(action.kind):
         if action.kind in (ActionKind.RCU_LOCK, ActionKind.RCU_UNLOCK):  # they order nothing without a grace period
@@ -117,7 +133,8 @@ def _c_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
     return [fence, access, fence] if action.order is Order.FULL else [access]
 
 
-def _kernel_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+@_remembered
+def _kernel_events(action: Action, mentioned: frozenset[str]) -> list[Sets]:
     kind, order, tags = action.kind, action.order, action.tags
     own = [set_name(tag) for tag in tags & _KERNEL_TAGS]
     if "callback" in tags:
@@ -146,13 +163,15 @@ def _kernel_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
     return [fence, *events, fence] if order in (Order.FULL, Order.SEQ_CST) else events
 
 
-def _kernel_v2_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+@_remembered
+def _kernel_v2_events(action: Action, mentioned: frozenset[str]) -> list[Sets]:
     """A fully ordered read-modify-write has no fences: its own events are in MB."""
     events = [frozenset(_LKMM_V2.get(name, name) for name in sets) for sets in _kernel_events(action, mentioned)]
     return [sets - {"ONCE"} | {"MB"} for sets in events[1:3]] if len(events) == 4 else events
 
 
-def _machine_events(action: Action, mentioned: Collection[str]) -> list[Sets]:
+@_remembered
+def _machine_events(action: Action, mentioned: frozenset[str]) -> list[Sets]:
     tags = action.tags
     if action.kind is not ActionKind.RMW:
         kind = {ActionKind.LOAD: "R", ActionKind.STORE: "W"}.get(action.kind) or _C_MARKERS.get(action.kind, "F")
