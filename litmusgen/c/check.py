@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Collection
 from functools import partial
 
@@ -24,6 +25,7 @@ from litmusgen.records import replace
 from litmusgen.source import Span
 
 _checked: dict[int, typed.Test] = {}  # by the identity of the syntax, which each keeps alive
+_OCTAL = re.compile(r"0(?<!\w0)0*[1-7][0-7]+")  # and not the same number in decimal
 _KEPT = 40  # more than a compiler takes in one batch
 _MOST_LISTED = 20  # of the unsupported constructs
 
@@ -113,7 +115,16 @@ class _TestChecker:
         layout.filter = 1 if syntax.filter is None else proposition_term(syntax.filter, self._equality)
         if self.test.uses_services:
             self._warn_of_reuse()
+        if not self.test.is_program and _OCTAL.search(self.source.text):
+            self._warn_of_octal()
         self.test.warnings.sort()
+
+    def _warn_of_octal(self) -> None:
+        for node in tree.walk(self.syntax):
+            if isinstance(node, tree.Number) and node.hexadecimal:
+                line = self.source.line(node.span.line, node.span.file)
+                if digits := _OCTAL.match(line, node.span.column - 1):
+                    self._warn(node.span, f"{digits[0]} is octal, so it is {node.value}; herd7 reads {int(digits[0])}")
 
     def _warn_of_reuse(self) -> None:
         from litmusgen.c.reuse import comparison_open_to_reuse

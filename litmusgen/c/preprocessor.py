@@ -18,7 +18,7 @@ import pcpp
 
 from litmusgen import limits
 from litmusgen.c.frame import FINAL_WORDS
-from litmusgen.c.macros import ORDER_NUMBERS
+from litmusgen.c.if_directives import holds
 from litmusgen.c.tokens import Token, Tokens
 from litmusgen.errors import LitmusgenError, printable
 from litmusgen.source import Source, Span, read_source
@@ -69,7 +69,7 @@ def with_macros_expanded(test: Tokens) -> Tokens:
 
 
 def _with_whole_numbers(line: list[Any]) -> list[Any]:
-    """pcpp reads `1LL` as `1L` and `L`, and then cannot compute with it. The two types are alike here."""
+    """pcpp reads `1LL` as `1L` and `L`, which no condition could hold. The two types are alike here."""
     kept = line[:1]
     for before, raw in itertools.pairwise(line):
         if before.type != "CPP_INTEGER" or before.value[-1] not in "lL" or raw.value.lower() not in ("l", "lu"):
@@ -210,9 +210,19 @@ class _Preprocessor(pcpp.Preprocessor):  # type: ignore[misc]
             self._included[path] = read_source(path if os.path.isabs(self._source.name) else os.path.relpath(path))
         return io.StringIO(_LINE_BREAKS.sub(" ", self._included[path].text))
 
-    def on_unknown_macro_in_expr(self, name: str) -> int:
-        """`__ATOMIC_SEQ_CST` and its kin expand to names, and in `#if` must be their numbers."""
-        return ORDER_NUMBERS.get(name, 0)
+    def evalexpr(self, tokens: list[Any]) -> tuple[bool, None]:
+        """pcpp only expands the macros."""
+        expanded: list[Any] = []
+
+        def keep(given: list[Any], **_: object) -> Any:
+            expanded.extend(given)
+            return pcpp.evaluator.Value(0)
+
+        self.evaluator, place = keep, self._place
+        if tokens:
+            super().evalexpr(tokens)
+        words = (each.value for each in expanded if each.type not in _BLANK)
+        return holds(self._whole(), (Token(self._kind(word, place), word, place) for word in words), place), None
 
     def on_include_not_found(self, is_malformed: bool, is_system: bool, folder: str, name: str) -> NoReturn:
         missing = f"cannot find '{name}'; -I names a folder to look in"

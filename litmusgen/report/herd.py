@@ -51,5 +51,7 @@ def _block(heading: Heading, side: Side) -> str:
         f"Condition {quantifier} ({bracketed})",
         f"Observation {name} {result.observation.title()} {positive} {negative}",
         f"Time {name} {side.seconds:.2f}",
+        # herd7's form says that there are no other states.
+        *(["Coverage=sampled"] if side.sampled else ["Coverage=examples"] if result.endless else []),
     ]
     return printable("\n".join(lines)) + "\n\n"

@@ -51,7 +51,7 @@ def _block(source: Source, heading: re.Match[str], lines: list[str]) -> Block:
         raise error(count, f"{name} has more states than the {count} that its heading gives")
     if not sampled and not _AFTER_FLAGS.search(rest):  # a race could be missing
         raise error(count, f"expected the verdict, the flags and the condition of {name}; is the log cut short?")
-    return Block(name, sampled, states, rest)
+    return Block(name, sampled or "Coverage=sampled" in rest.split(), states, rest)
 
 
 def logged_result(
@@ -61,6 +61,8 @@ def logged_result(
 
     The verdict follows from the states, unless the log is known to be of the `same_condition` as the test has.
     """
+    if any("Coverage=examples" in block.rest.split() for block in blocks):
+        raise UnsupportedError(f"{tool} has only examples of the endless states of this test")
     shown, histogram = layout.observed[: layout.shown], dict[State, int]()
     outcomes, counts = OutcomeSet(layout), [0, 0]
     for count, text in (each for block in blocks for each in block.states):

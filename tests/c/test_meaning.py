@@ -151,6 +151,9 @@ def test_merging_keeps_dependencies_exact(arm, observation, repeats):
         ("int r = 1;", {"condition": "0:r=DONE"}, "nothing declares or sets 'DONE'"),
         ("", {"initial": "int n = LIMIT;"}, "nothing declares or sets 'LIMIT'"),
         ("int r = 1; { int r = 2; }", {"condition": "0:r=1"}, "this declares no new 'r'"),
+        ("int r = 017;", {}, "017 is octal, so it is 15; herd7 reads 17"),
+        ("", {"initial": "x = 010;"}, "010 is octal, so it is 8; herd7 reads 10"),
+        ("int r = 007 + 0x010 + 1010; /* 010 */", {}, None),
         ("int e; atomic_compare_exchange_strong(x, &e, 1); int t; r = sizeof t + e;", {}, None),
     ],
 )

@@ -75,6 +75,12 @@ def test_an_arm_atomic_into_the_zero_register_is_no_load(observe, update, observ
     assert observe("aarch64-lse", ARM_WRITER, reader, OVERWRITTEN) == observation
 
 
+@pytest.mark.parametrize(("between", "observation"), [("nop", "sometimes"), ("clrex", "never")])
+def test_a_store_exclusive_fails_after_clrex(observe, between, observation):
+    writer = f"ldxr w6, [x2]; {between}; stxr w6, w3, [x2]"
+    assert observe("aarch64-lse", writer, "ldr w4, [x2]; mov w5, #0") == observation
+
+
 @pytest.mark.parametrize(
     ("writer", "reader", "observation"),
     [

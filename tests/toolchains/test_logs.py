@@ -6,9 +6,11 @@ import pytest
 
 from litmusgen import limits
 from litmusgen.errors import LitmusgenError
+from litmusgen.languages import parse_text
 from litmusgen.oracles.registry import resolve
 from tests.mutating import damaged
-from tests.support import litmus
+from tests.sample_tests import SB, THIN_AIR
+from tests.support import litmus, litmusgen
 
 # What herd7 7.58 prints for RACE under rc11.cat.
 HERD7 = """Test sample Allowed
@@ -88,3 +90,18 @@ def test_any_text_gives_a_result_or_a_located_error(oracle):
             assert re.search(r"\.log(:\d+:\d+: |: this is no log)", str(error)), text
             seen.add("located")
     assert seen == {"ok", "unsupported", "located"}
+
+
+def logged_by(oracle, tmp_path, text, *arguments):
+    (file := tmp_path / "t.litmus").write_text(text)
+    return oracle(litmusgen("run", file, "--format", "herd", *arguments).stdout).run(parse_text(text))
+
+
+def test_a_sample_in_the_herd_format_is_read_back_as_a_sample(oracle, tmp_path):
+    assert logged_by(oracle, tmp_path, SB, "-o", "sim:x86", "--samples", 1).coverage == "sampled"
+    assert logged_by(oracle, tmp_path, SB, "-o", "sim:x86").coverage == "exhaustive"
+
+
+def test_examples_of_endless_states_are_not_read_back_as_all_of_them(oracle, tmp_path):
+    result = logged_by(oracle, tmp_path, THIN_AIR, "-o", "c11")
+    assert (result.status, "only examples" in result.message) == ("unsupported", True)

@@ -14,6 +14,7 @@ from typing import NamedTuple
 class Barrier(NamedTuple):
     tags: frozenset[str]  # with none, the instruction does nothing that a model sees
     text: str = ""  # in place of the disassembler's
+    clears_reservation: bool = False
 
 
 class AtomicKind(Enum):

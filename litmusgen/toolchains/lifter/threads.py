@@ -165,6 +165,8 @@ class ThreadRun:
         elif isinstance(instruction.own, Barrier):
             if instruction.own.tags:
                 self.accesses.core.fence(instruction.own.tags)
+            if instruction.own.clears_reservation:
+                self.accesses.core.reservation = None
         elif instruction.pair and self.atomics.is_one_access(instruction.pair):
             self.atomics.run(instruction.pair)
         else:

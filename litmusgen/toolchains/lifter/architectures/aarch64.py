@@ -30,7 +30,7 @@ def _register(word: int, low: int, thirty_first: str | None = None) -> str | Non
 def _barrier(word: int) -> Barrier | None:
     operation, domain, kind = field(word, 5, 3), field(word, 10, 2), field(word, 8, 2)
     if operation in (_CLREX, _ISB):
-        return Barrier(arm_barrier("ISB") if operation == _ISB else NO_TAGS)
+        return Barrier(arm_barrier("ISB")) if operation == _ISB else Barrier(NO_TAGS, clears_reservation=True)
     option = ("OSH", "NSH", "ISH", "")[domain] + ("", "LD", "ST", "")[kind] or "SY"
     name = {_DMB: "DMB", _DSB: "DSB"}.get(operation)
     return Barrier(arm_barrier(name, option), f"{name} {option}".lower()) if name and kind else None
