@@ -3,7 +3,8 @@
 
     ci/benchmark_release.py cd52f29
 
-Both use the built-in templates that the earlier commit has. A last row compares two cores with one, in wall time.
+Both use the built-in templates that the earlier commit has. A last line divides the CPU time of a campaign with one
+job by its wall time with two.
 """
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ from litmusgen.report.layout import table
 
 ROOT = Path(__file__).resolve().parent.parent
 MODELS, COMPILER = ["-o", "c11", "-o", "rc11"], ["-o", "c++20", "-o", "asm:aarch64/clang-19"]
-STARTS = 15
+STARTS, PAIRS = 15, 5
 
 
 def litmusgen(checkout: Path, arguments: list[str]) -> Cost:
@@ -55,7 +56,7 @@ def main() -> None:
         subprocess.run(["tar", "-x", "-C", old], input=archive, check=True)
         for checkout in (old, ROOT):
             compileall.compile_dir(checkout / "litmusgen", quiet=1)
-        one, two = (litmusgen(ROOT, campaign(old, MODELS, 10_000, jobs)) for jobs in (1, 2))
+        scaling = [[litmusgen(ROOT, campaign(old, MODELS, 5000, jobs)) for jobs in (1, 2)] for _ in range(PAIRS)]
         use_one_core()
         rows = [
             row("fuzz, 3,000 tests, c11 and rc11", old, campaign(old, MODELS, 3000)),
@@ -65,7 +66,8 @@ def main() -> None:
             ),
         ]
     print("\n".join(table([["", "then s", "now s", "ratio", "then MB", "now MB"], *rows], "", numbers=True)))
-    print(f"10,000 tests: {one.cpu:.1f} s of CPU with one job, {two.wall:.1f} s with two: {one.cpu / two.wall:.2f}")
+    gains = sorted(one.cpu / two.wall for one, two in scaling)
+    print(f"two cores, 5,000 tests: {statistics.median(gains):.2f} times one ({gains[0]:.2f} to {gains[-1]:.2f})")
 
 
 if __name__ == "__main__":
