@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -120,10 +121,7 @@ def exact_recursions(model: Model) -> frozenset[Recursion]:
     A solver looks for an execution that passes the axioms and perhaps one flag. Where all of those want a
     relation small, it is free to pick the least one, and a larger one can never help it.
     """
-    wanted_large = [(check.node, check.negated) for check in model.axioms + model.flags]
-    if model.unconstrained:
-        wanted_large += [(model.unconstrained, False), (model.unconstrained, True)]
-    exact = {node.recursion for node, large in _polarities(wanted_large) if large and node.op is Op.SOLUTION}
+    exact = {node.recursion for node, large in _polarities(root_polarities(model)) if large and node.op is Op.SOLUTION}
     for node in reachable(*model.roots):
         if node.op is Op.SOLUTION and node.recursion:
             uses = _polarities([(body, False) for body in node.recursion.bodies])
@@ -135,14 +133,25 @@ def exact_recursions(model: Model) -> frozenset[Recursion]:
     return frozenset(each for each in exact | {node.recursion for node in inner} if each)
 
 
+def root_polarities(model: Model) -> list[tuple[Vertex, bool]]:
+    """Each root, with whether a larger value of it helps an execution to pass."""
+    roots = [(check.node, check.negated) for check in model.axioms + model.flags]
+    if model.unconstrained:
+        roots += [(model.unconstrained, False), (model.unconstrained, True)]
+    return roots
+
+
+def input_polarities(node: Vertex, polarity: bool) -> Iterator[tuple[Vertex, bool]]:
+    for position, each in enumerate(node.inputs):
+        yield each, polarity != (node.op is Op.DIFFERENCE and position == 1)
+        if node.op is Op.CHOICE:
+            yield each, not polarity
+
+
 def _polarities(roots: list[tuple[Vertex, bool]]) -> set[tuple[Vertex, bool]]:
     seen: set[tuple[Vertex, bool]] = set()
     while roots:
-        node, polarity = item = roots.pop()
-        if item not in seen:
+        if (item := roots.pop()) not in seen:
             seen.add(item)
-            for position, each in enumerate(node.inputs):
-                roots.append((each, polarity != (node.op is Op.DIFFERENCE and position == 1)))
-                if node.op is Op.CHOICE:
-                    roots.append((each, not polarity))
+            roots += input_polarities(*item)
     return seen

@@ -35,6 +35,6 @@ def is_edited(name: str, source: Source) -> bool:
 
 
 def _digest(source: Source) -> str:
-    import hashlib  # it is slow to load, and few models come here
+    from litmusgen.files import digest  # hashlib is slow to load, and few models come here
 
-    return hashlib.sha256(" ".join(token.text for token in read_tokens(source)).encode()).hexdigest()[:16]
+    return digest(" ".join(token.text for token in read_tokens(source)))

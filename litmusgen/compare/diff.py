@@ -130,8 +130,8 @@ def _excess(side: Side, judge: Side, verdict_only: bool) -> _Excess:
     excess = _witnessed(side, judge, verdict_only)
     if excess.claim and judge.cut and not same_bound:
         return _Excess(doubt=_Doubt(Reason.LOOP_BOUND, f"the loop bound may hide an outcome of {judge.oracle}"))
-    if excess.claim and side.model is None and (judge.result.hides_race or judge.result.overstates_fences):
-        return _Excess(doubt=_Doubt(Reason.UNSUPPORTED, f"{judge.oracle}: {judge.result.notes[-1]}"))
+    if excess.claim and side.model is None and judge.result.caveat:
+        return _Excess(doubt=_Doubt(Reason.UNSUPPORTED, f"{judge.oracle}: {judge.result.caveat}"))
     if excess.claim or excess.doubt:
         return excess
     # With --verdict-only, a judge under which the condition both holds and fails allows whatever the bound may hide.

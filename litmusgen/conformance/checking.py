@@ -73,8 +73,8 @@ def _caveat(pool: OraclePool, source: Source, model: str, options: Options) -> s
     if model not in model_table():
         return None
     (answers,) = pool.run([source], [model], options)
-    result = answers.sides[0].result
-    return f"{model}: {result.notes[-1]}" if result.hides_race or result.overstates_fences else None
+    caveat = answers.sides[0].result.caveat
+    return f"{model}: {caveat}" if caveat else None
 
 
 def _compared(expected: Side, found: Side) -> Comparison:

@@ -90,6 +90,11 @@ class Result:
         return exhaustive and not (self.positive or self.negative or self.undefined or Fault.ASSERTION in self.flags)
 
     @property
+    def caveat(self) -> str | None:
+        """Why a correct implementation may show a state that this answer of a model lacks."""
+        return self.notes[-1] if self.hides_race or self.overstates_fences else None
+
+    @property
     def may_hang(self) -> bool:
         """In some execution, a thread waits or deadlocks for ever."""
         return bool(self.waits)

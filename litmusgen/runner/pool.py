@@ -99,7 +99,8 @@ class Pool:
     ) -> Generator[Any, None, None]:
         """What `plan` makes of each batch of items, in their order."""
         backend, stream = self._backend, _Stream(self._backend, items, plan, batch_size)
-        tasks, self._open[stream] = stream.tasks, until
+        tasks = stream.tasks
+        self._open[stream] = until
         try:
             while time.monotonic() < until:
                 while not (tasks and backend.saturated) and stream.submit(self.jobs):

@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from litmusgen.cat.analysis import input_polarities, root_polarities
 from litmusgen.cat.evaluate import Body, Evaluator, iterate
 from litmusgen.cat.graph import Check, Model, Op, Recursion, Sort, Vertex, reachable
 from litmusgen.engines.axiomatic.events import Pair
@@ -290,9 +291,7 @@ class Judge(FormulaOperations):
 
 def _unsafe_to_cut(model: Model) -> set[Recursion]:
     """The recursions of which fewer rounds might forbid more, or raise fewer flags. Static ones are cheap to settle."""
-    # Each node comes with whether a larger value of it makes the model weaker.
-    waiting = [(check.node, check.negated) for check in model.axioms + model.flags]
-    waiting += [(node, large) for node in [model.unconstrained] if node for large in (False, True)]
+    waiting = root_polarities(model)
     seen, unsafe = set(), set()
     while waiting:
         node, large = item = waiting.pop()
@@ -302,9 +301,7 @@ def _unsafe_to_cut(model: Model) -> set[Recursion]:
         if node.recursion and (large or (node.op is Op.SOLUTION and (node.static or node.free))):
             unsafe.add(node.recursion)
             waiting += itertools.product(node.recursion.bodies, (False, True))
-        for at, each in enumerate(node.inputs):
-            waiting.append((each, large != (node.op is Op.DIFFERENCE and at == 1)))
-            waiting += [(each, not large)] if node.op is Op.CHOICE else []
+        waiting += input_polarities(node, large)
     return unsafe
 
 

@@ -88,7 +88,8 @@ class CompiledChecker:
         checked = next((each for each in found if not set(states).isdisjoint(each.result.states or ())), found[0])
         shown = sorted(set(states) & (checked.result.states or set()), key=state_order)[:_BLAMED_STATES]
         barriers, marked = checked.barriers(options), {}
-        for state in sorted(shown, key=lambda each: len(barriers.needed(each)))[:1]:
+        if shown:
+            state = min(shown, key=lambda each: len(barriers.needed(each)))
             needed = barriers.needed(state)
             marked = {place: barriers.passes_only_loads(state, needed, place) for place in needed}
         return blame(with_lines(unit.program), checked.lifted, marked)
