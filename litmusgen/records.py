@@ -1,18 +1,20 @@
-"""Dataclasses for the nodes of trees, of which a run defines many and makes millions.
+"""Classes for the nodes of trees, of which a run defines many and makes millions.
 
-A frozen dataclass takes five times as long to define and three times as long to make. So these are frozen only for
-the type checker, and share their methods.
+They are written as dataclasses are. Defining a real one takes longer than a small test does, so these get each method
+when it is first called. They are frozen only for the type checker, since a frozen object is slow to make.
 """
 
 from __future__ import annotations
 
 import dataclasses
 from collections.abc import Callable
+from dataclasses import MISSING, Field
 from functools import cache
 from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 T = TypeVar("T")
+_REQUIRED: Any = dataclasses.field()
 
 
 class Record:
@@ -33,39 +35,95 @@ class Record:
         return f"{type(self).__name__}({', '.join(f'{name}={getattr(self, name)!r}' for name in self.compared)})"
 
 
+def fields_of(kind: type) -> dict[str, Field[Any]]:
+    """Of a record or an entity, by name."""
+    return getattr(kind, "_declared", {})
+
+
 @dataclass_transform(eq_default=False, field_specifiers=(dataclasses.field,))
 def entity(kind: type[T]) -> type[T]:
-    """A dataclass whose objects may change, and are equal only to themselves."""
-    kind.__doc__ = kind.__doc__ or kind.__name__  # or `dataclass` works out a signature to put there
-    return dataclasses.dataclass(slots=True, eq=False, repr=False)(kind)
+    """A class whose objects may change, and are equal only to themselves."""
+    body, inherited = dict(vars(kind)), fields_of(kind)
+    own = {name: _as_field(body.pop(name, _REQUIRED)) for name in kind.__annotations__}
+    declared = inherited | own
+
+    def initialize(self: T, *given: Any, **named: Any) -> None:
+        made.__init__ = _initializer(declared)
+        made.__init__(self, *given, **named)
+
+    body.pop("__dict__", None)
+    body.pop("__weakref__", None)
+    body |= {
+        "__slots__": tuple([name for name in own if name not in inherited]),
+        "__match_args__": tuple([name for name, each in declared.items() if each.kw_only is not True]),
+        "__init__": initialize,
+        "__dataclass_fields__": _AS_DATACLASS,
+        "_declared": declared,
+    }
+    made: Any = type(kind.__name__, kind.__bases__, body)
+    return made  # type: ignore[no-any-return]
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(dataclasses.field,))
 def record(kind: type[T]) -> type[T]:
     made: Any = entity(kind)
-    made.compared = tuple(each.name for each in dataclasses.fields(made) if each.compare)
-    made.key = attrgetter("__class__", *made.compared)
+    made.compared = tuple([name for name, each in fields_of(made).items() if each.compare])
+    made.key = attrgetter("__class__", *made.compared) if made.compared else staticmethod(lambda item: (type(item),))
     return made  # type: ignore[no-any-return]
 
 
-@cache
-def _copier(kind: Any) -> Callable[[Any], Any]:
-    positional = attrgetter("__class__", *(each.name for each in dataclasses.fields(kind) if not each.kw_only))
-    named = [each.name for each in dataclasses.fields(kind) if each.kw_only]
-
-    def copy(item: Any) -> Any:
-        made = kind(*positional(item)[1:])
-        for name in named:
-            setattr(made, name, getattr(item, name))
-        return made
-
-    return copy
-
-
 def replace(item: T, /, **changes: Any) -> T:
-    """As `dataclasses.replace`, which is several times slower, for a record or an entity."""
+    """As `dataclasses.replace`, which is many times slower, for a record, an entity or a dataclass that may change."""
     kind: type = type(item)
-    made: T = _copier(kind)(item)
+    made: T = copier(kind)(item)
     for name, value in changes.items():
         setattr(made, name, value)
     return made
+
+
+def _as_field(default: Any) -> Field[Any]:
+    found: Field[Any] = default if isinstance(default, Field) else dataclasses.field(default=default)
+    return found
+
+
+def _function(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
+    exec(f"def made({parameters}): {'; '.join(lines) or 'pass'}", names)
+    return names["made"]
+
+
+def _initializer(declared: dict[str, Field[Any]]) -> Any:
+    positional, named, lines, names = ["self"], ["*"], [], dict[str, Any](_missing=MISSING)
+    for name, each in declared.items():
+        names[f"_{name}"] = each.default if each.default_factory is MISSING else each.default_factory
+        if each.default_factory is MISSING:
+            parameter, value = name if each.default is MISSING else f"{name}=_{name}", name
+        else:
+            parameter, value = f"{name}=_missing", f"_{name}() if {name} is _missing else {name}"
+        (named if each.kw_only is True else positional).append(parameter)
+        lines.append(f"self.{name} = {value}")
+    return _function(", ".join(positional + named if named[1:] else positional), lines, names)
+
+
+@cache
+def copier(kind: Any) -> Any:
+    """A function that copies such an object."""
+    copies = [f"twin.{name} = item.{name}" for name in fields_of(kind) or kind.__dataclass_fields__]
+    return _function("item", ["twin = new(kind)", *copies, "return twin"], {"new": object.__new__, "kind": kind})
+
+
+@cache
+def _dataclass_like(kind: type) -> Any:
+    fields = (
+        (name, Any, dataclasses.field(default=None, compare=each.compare)) for name, each in fields_of(kind).items()
+    )
+    return dataclasses.make_dataclass(kind.__name__, fields)
+
+
+class _AsDataclass:
+    """Lets the functions of `dataclasses` take these objects, as users' programs may have them do."""
+
+    def __get__(self, _: object, kind: type) -> Any:
+        return _dataclass_like(kind).__dataclass_fields__
+
+
+_AS_DATACLASS = _AsDataclass()

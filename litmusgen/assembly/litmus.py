@@ -4,20 +4,15 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import TypeVar
 
 from litmusgen import limits
 from litmusgen.assembly.sets import instruction_set
 from litmusgen.assembly.tree import AssemblyTest, Instruction, Label, column
 from litmusgen.c import tree
 from litmusgen.c.frame import FrameParser
-from litmusgen.c.rewriting import rewritten
 from litmusgen.c.tokens import Header, Tokens, without_comments
 from litmusgen.errors import UnsupportedError
-from litmusgen.records import replace
 from litmusgen.source import Source, Span
-
-T = TypeVar("T")
 
 _END_OF_CODE = re.compile(r"\s*(?:\Z|<<|~\s*exists|(?:exists|forall|final|locations|filter|not\s+exists)\b(?!\s*:))")
 _TRAILER = re.compile(r"<<|(?<=;)\s*with\b")  # notes for older tools
@@ -42,45 +37,24 @@ def parse_assembly(source: Source, header: Header) -> AssemblyTest:
     _refuse_features(source, header, text)
     start = _end_of_braces(text, header.end)
     decimal = source._replace(text=_LEADING_ZEROS.sub(lambda zeros: " " * len(zeros[0]), source.text))
-    frame = _InitialParser(Tokens(decimal, header.end, start))
+    frame = AssemblyFrame(Tokens(decimal, header.end, start), header.language, source)
     frame.initial_block()
     columns, end = _Table(source, text).columns(start)
     trailer = _TRAILER.search(text, end)
-    final = FrameParser(Tokens(decimal, end, trailer.start() if trailer else len(text))).final_part(len(columns))
-    frame_only = AssemblyTest(
+    rest = Tokens(decimal, end, trailer.start() if trailer else len(text))
+    final = AssemblyFrame(rest, header.language, source).final_part(len(columns))
+    return AssemblyTest(
         header.title,
         (),
         tuple(frame.initial),
         (),
-        (),
+        tuple([column(number, tuple(code)) for number, code in enumerate(columns)]),
         *final,
         header.metadata,
         header.comments,
         source,
         language=header.language,
     )
-    threads = tuple(column(number, tuple(code)) for number, code in enumerate(columns))
-    return replace(with_usual_registers(frame_only, source, header.language), threads=threads)
-
-
-def with_usual_registers(root: T, source: Source, language: str) -> T:
-    """As a state shows them: W1 is X1, and a0 is x10."""
-
-    def usual(name: str, span: Span) -> str:
-        if name.lower() not in registers:
-            raise source.error(span, f"{language} has no register '{name}'")
-        return registers[name.lower()].name or name
-
-    def respelled(node: tree.Node) -> tree.Node:
-        if isinstance(node, tree.Declaration) and node.thread is not None:
-            return node if (name := usual(node.name, node.span)) == node.name else replace(node, name=name)
-        if isinstance(node, tree.Place) and node.thread is not None and isinstance(node.path, tree.Name):
-            name = usual(node.path.name, node.span)
-            return node if name == node.path.name else replace(node, path=replace(node.path, name=name))
-        return node
-
-    registers = instruction_set(language).registers
-    return rewritten(root, respelled)
 
 
 def unsupported(line: int, feature: str) -> UnsupportedError:
@@ -117,15 +91,26 @@ def _end_of_braces(text: str, start: int) -> int:
     return start + len(text[start:].partition("|")[0])  # the parser says what is missing
 
 
-class _InitialParser(FrameParser):
-    def initial_item(self) -> None:
+class AssemblyFrame(FrameParser):
+    def __init__(self, tokens: Tokens, language: str, source: Source) -> None:
+        """Errors quote `source`."""
+        super().__init__(tokens)
+        self.language, self._source = language, source
+
+    def initial_item(self) -> tuple[tree.Declaration, ...]:
         span = self.tokens.current.span
         if not self.tokens.accept("%"):
-            super().initial_item()
-            return
+            return super().initial_item()
         name = self.tokens.expect_name("the name of a register").text
         self.tokens.expect("=")
-        self.initial.append(tree.Declaration(f"%{name}", None, self.code.initializer(), span=span))
+        return (tree.Declaration(f"%{name}", None, self.code.initializer(), span=span),)
+
+    def register(self, name: str, span: Span) -> str:
+        """W1 is X1, and a0 is x10."""
+        found = instruction_set(self.language).registers.get(name.lower())
+        if found is None:
+            raise self._source.error(span, f"{self.language} has no register '{name}'")
+        return found.name or name
 
 
 @lru_cache(maxsize=4096)  # tests repeat a few instructions endlessly

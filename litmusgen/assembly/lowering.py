@@ -159,7 +159,7 @@ def _lower(layout: Layout, unroll: int) -> Program:
         if isinstance(action.address, int) and 0 <= action.address - _CODE <= 4 * limits.TOKENS:
             raise unsupported(action.span.line, "instruction fetch, which an access to code needs")
     program = replace(layout.program(_widths(layout, threads)), threads=tuple(threads), architecture=architecture)
-    return with_rewrites_checked(resolve_addresses(replace(program, action_count=len(numbering.ids)), Overlaps.ALIGNED))
+    return with_rewrites_checked(resolve_addresses(replace(program, action_count=numbering.count), Overlaps.ALIGNED))
 
 
 def _widths(layout: Layout, threads: Sequence[Sequence[Path]]) -> dict[str, int]:

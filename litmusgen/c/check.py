@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Collection
 from functools import partial
+from typing import TypeGuard
 
 from litmusgen import limits
 from litmusgen.c import implied, tree, typed, types
@@ -15,36 +16,33 @@ from litmusgen.c.declarations import designated
 from litmusgen.c.primitives import CONSTANTS, PRIMITIVES
 from litmusgen.c.printer import print_place
 from litmusgen.c.scopes import Scopes
+from litmusgen.c.threads import check_thread, parameter_type, reusable
 from litmusgen.c.types import Pointer, Scalar, Type
 from litmusgen.errors import LitmusgenError, UnsupportedError, printable, suggestion
 from litmusgen.ir import terms
-from litmusgen.ir.memory import Memory
-from litmusgen.ir.program import Observed, Program
+from litmusgen.ir.program import Observed
 from litmusgen.ir.terms import Term
+from litmusgen.memo import by_identity
 from litmusgen.records import replace
-from litmusgen.source import Span
+from litmusgen.source import NOWHERE, Span
 
-_checked: dict[int, typed.Test] = {}  # by the identity of the syntax, which each keeps alive
 _OCTAL = re.compile(r"0(?<!\w0)0*[1-7][0-7]+")  # and not the same number in decimal
+_WIDEST = types.Integer(terms.WIDEST)
 _KEPT = 40  # more than a compiler takes in one batch
 _MOST_LISTED = 20  # of the unsupported constructs
 
 
+@by_identity(_KEPT)  # several oracles and passes ask about one test in turn
 def check(test: tree.Test) -> typed.Test:
-    """Raises `LitmusgenError`. Several oracles and passes ask about one test in turn, so the latest are kept."""
-    if id(test) not in _checked:
-        if type(test) not in (tree.Test, tree.TranslationUnit):
-            raise UnsupportedError("this takes tests in C, and not in assembly")
-        checked = _TestChecker(test).test
-        if len(_checked) == _KEPT:
-            del _checked[next(iter(_checked))]
-        _checked[id(test)] = checked
-    return _checked[id(test)]
+    """Raises `LitmusgenError`."""
+    if type(test) not in (tree.Test, tree.TranslationUnit):
+        raise UnsupportedError("this takes tests in C, and not in assembly")
+    return _TestChecker(test).test
 
 
 def value_on_its_own(expression: tree.Expr) -> int | None:
     """Of a constant expression that names nothing of its test; None for any other."""
-    empty = _TestChecker(tree.Test("", (), (), (), (), "exists", tree.TRUE))
+    empty = _TestChecker(tree.NO_TEST)
     try:
         value = empty.constants.constant(expression)
     except LitmusgenError:
@@ -60,6 +58,11 @@ def _listed(unsupported: dict[Span, str]) -> str:
     return "; ".join(parts)
 
 
+@by_identity(limits.THREADS_KEPT)
+def _has_statics(function: tree.Function) -> bool:
+    return any(node.storage for node in tree.nodes_of(function) if type(node) is tree.Declaration)
+
+
 def _parameter(scopes: Scopes, parameter: tree.Declaration, type_: Type) -> typed.Variable:
     if isinstance(type_, Scalar):
         variable = scopes.declare(parameter.name, types.value_type(type_), parameter.marked, may_hide=True)
@@ -71,14 +74,12 @@ def _parameter(scopes: Scopes, parameter: tree.Declaration, type_: Type) -> type
 
 class _TestChecker:
     def __init__(self, syntax: tree.Test) -> None:
-        self.syntax, self.source, self.memory = syntax, syntax.source, Memory()
-        self.test = typed.Test(
-            syntax, Program(syntax.source, self.memory, (), 0, 1, 1), {}, {}, {}, [], set(), [], [], False
-        )
-        self._parameter_types: dict[int, Pointer] = {}  # by the identity of the declaration
+        self.test = typed.Test.blank(syntax)
+        self.syntax, self.source, self.memory = syntax, syntax.source, self.test.layout.memory
+        self._sizes_given: dict[str, set[int]] = {}  # to a location, by the threads' parameters
         self.constants = Checker(self.test, None, Scopes({}))
         self.declarations = self.constants.declarations
-        self.test.layout.asks_about_assertions = self.test.is_program
+        self._most_cells = self.declarations.most_cells
         try:
             self._check()
         except LitmusgenError:
@@ -157,14 +158,15 @@ class _TestChecker:
                     raise self.source.error(declaration.span, f"'{declaration.name}' is declared twice")
                 self._add_declared(declaration)
         # Threads often disagree about the type of a location, so it takes the widest.
-        widest: dict[str, tuple[tree.Declaration, Type]] = {}
-        for parameter in (each for thread in syntax.threads for each in thread.parameters):
-            type_ = self._parameter_type(parameter).target
-            if isinstance(type_, types.Void) or not types.size_of(type_):
-                type_ = types.LONG
-            if parameter.name not in widest or types.size_of(type_) > types.size_of(widest[parameter.name][1]):
-                widest[parameter.name] = parameter, type_
-        for parameter, type_ in widest.values():
+        widest: dict[str, tuple[tree.Declaration, Type, int]] = {}
+        for parameter in [each for thread in syntax.threads for each in thread.parameters]:
+            type_ = parameter_type(self.declarations, parameter).target
+            self._sizes_given.setdefault(parameter.name, set()).add(size := types.size_of(type_))
+            if type(type_) is types.Void or not size:
+                type_, size = types.LONG, terms.LONG.size
+            if parameter.name not in widest or size > widest[parameter.name][2]:
+                widest[parameter.name] = parameter, type_, size
+        for parameter, type_, _ in widest.values():
             self._add(parameter, type_)
             if self.test.globals[parameter.name].per_thread:
                 raise self.source.error(parameter.span, f"'{parameter.name}' is thread-local; use it with no parameter")
@@ -183,13 +185,15 @@ class _TestChecker:
                     self._warn_of_location(named)
                 self._add(named, types.LONG)
         for node in condition:
-            if isinstance(node, tree.Call):
+            if type(node) is tree.Call:
                 raise self.source.error(node.span, "a condition cannot call a function")
-            named = node.path if isinstance(node, tree.Place) and node.thread is None else None
-            named = node.right if isinstance(node, tree.Equation) and isinstance(node.right, tree.Name) else named
-            if isinstance(named, tree.Name) and self._is_unknown(named):
-                self._warn_of_location(named)
-                self._add(named, types.LONG)
+            if type(node) is tree.Place:
+                side: tree.Node | None = node.path if node.thread is None else None
+            else:
+                side = node.right if type(node) is tree.Equation else None
+            if type(side) is tree.Name and self._is_unknown(side):
+                self._warn_of_location(side)
+                self._add(side, types.LONG)
 
     def _add_declared(self, declaration: tree.Declaration) -> None:
         type_, per_thread = self.declarations.of_object(declaration), declaration.storage == "thread_local"
@@ -202,9 +206,7 @@ class _TestChecker:
 
     def _add_statics(self) -> None:
         """Each static local is a global, named after its function too."""
-        if not any(type(node) is tree.Declaration and node.storage for node in tree.code_nodes(self.syntax)):
-            return
-        for function in (*self.syntax.helpers, *self.syntax.threads):
+        for function in filter(_has_statics, (*self.syntax.helpers, *self.syntax.threads)):
             for node in tree.walk(function.body):
                 if isinstance(node, tree.Declaration) and node.storage not in ("", "extern"):
                     names = (f"{function.name}_{node.name}{number or ''}" for number in itertools.count())
@@ -214,7 +216,9 @@ class _TestChecker:
     def _add_function_addresses(self) -> None:
         """A helper whose address is taken is an object that nothing accesses, so that states can show its name."""
         syntax = self.syntax
-        nodes = tree.walk(syntax.initial, syntax.helpers, syntax.threads, syntax.condition) if syntax.helpers else []
+        if not syntax.helpers:
+            return
+        nodes = [*tree.walk(syntax.initial), *tree.code_nodes(syntax), *tree.walk(syntax.condition)]
         callbacks = {
             id(argument)
             for node in nodes
@@ -241,22 +245,18 @@ class _TestChecker:
     def _add(
         self, node: tree.Declaration | tree.Name, type_: Type, marked: bool = False, declared: bool = False
     ) -> None:
-        name, address, memory = node.name, self.memory.next_address, self.memory
-        if name not in self.test.globals:
-            self.test.globals[name] = typed.Global(type_, address, marked, declared)
-            memory.add(name, types.size_of(type_), types.cells_of(name, type_, address))
+        name, memory = node.name, self.memory
+        if name in self.test.globals:
+            return
+        address = memory.next_address
+        self.test.globals[name] = typed.Global(type_, address, marked, declared)
+        memory.add(name, types.size_of(type_), types.cells_of(name, type_, address))
+        if marked or type(type_) is not types.Integer:
             self.test.marked_cells.update(
                 memory.cell_at[address + each.offset] for each in types.parts_of(type_, marked) if each.marked
             )
-            if len(memory.cells) > (most := self.declarations.most_cells):
-                raise self.source.error(node.span, f"more shared locations than the limit of {most}")
-
-    def _parameter_type(self, parameter: tree.Declaration) -> Pointer:
-        """To herd7 a thread's parameter is the address of its location, star or no star."""
-        if id(parameter) not in self._parameter_types:
-            type_ = self.declarations.of_parameter(parameter)
-            self._parameter_types[id(parameter)] = Pointer(type_.target if isinstance(type_, Pointer) else type_)
-        return self._parameter_types[id(parameter)]
+        if len(memory.cells) > self._most_cells:
+            raise self.source.error(node.span, f"more shared locations than the limit of {self._most_cells}")
 
     def _initialize(self, declaration: tree.Declaration) -> None:
         if declaration.thread is not None:
@@ -267,6 +267,18 @@ class _TestChecker:
                     else f"there is no thread P{declaration.thread}"
                 )
                 raise self.source.error(declaration.span, problem)
+            return
+        shared, given = self.test.globals[declaration.name], declaration.initializer
+        if (
+            (type(given) is tree.Number or self._names_address(given))
+            and isinstance(shared.type, Scalar)
+            and not declaration.part
+        ):
+            number = self._integer(given)
+            value = types.converted(number, _WIDEST, shared.type)
+            self.memory.initial[self.memory.cell_at[shared.address]] = shared.type.int_type.wrap(
+                terms.evaluate(value, ())
+            )
             return
         whole: tree.Expr = tree.Name(declaration.name, span=declaration.span)
         if isinstance(declaration.initializer, tree.Unsupported):
@@ -287,7 +299,7 @@ class _TestChecker:
                 raise self.source.error(declaration.span, f"this lies outside '{declaration.name}'")
             # In C, a name is not its address.
             number = self.constants.integer(expression) if is_c else self._integer(expression)
-            value = types.converted(number, types.Integer(terms.WIDEST), part.type)
+            value = types.converted(number, _WIDEST, part.type)
             if part.bits:
                 value = part.bits.inserted(
                     terms.evaluate(memory.contents(address, int_type), memory.initial), int_type, value
@@ -297,16 +309,14 @@ class _TestChecker:
 
     def _loosen(self) -> None:
         """herd7's tests give one location several types. Only a cast means to narrow an access."""
-        given: dict[str, set[int]] = {}
-        for each in (each for thread in self.syntax.threads for each in thread.parameters):
-            given.setdefault(each.name, set()).add(types.size_of(self._parameter_type(each).target))
+        narrow, objects = self.test.narrow_sizes, self.memory.objects
         for name, shared in self.test.globals.items():
-            if len(cells := self.memory.objects[name].cells) == 1 and types.is_regular(shared.type):
-                size = types.size_of(shared.type)
-                sizes = given.get(name, set()) | ({4, 8} if size <= 8 else set())
-                self.memory.loose_sizes[cells[0]] = {
-                    each for each in sizes if each > size or each not in self.test.narrow_sizes
-                }
+            _, _, size, cells = objects[name]
+            if len(cells) == 1 and (type(shared.type) is types.Integer or types.is_regular(shared.type)):
+                sizes = self._sizes_given.get(name, set()) | ({4, 8} if size <= 8 else set())
+                self.memory.loose_sizes[cells[0]] = (
+                    {each for each in sizes if each > size or each not in narrow} if narrow else sizes
+                )
 
     def _constant(self, node: tree.Expr) -> tree.Expr:
         """As in herd7, the bare name of a location stands for its address."""
@@ -317,7 +327,19 @@ class _TestChecker:
         )
 
     def _integer(self, node: tree.Expr) -> int:
+        if type(node) is tree.Number:
+            return node.value
+        if self._names_address(node):
+            return self.test.globals[node.name].address
         return self.constants.integer(self._constant(node))
+
+    def _names_address(self, node: object) -> TypeGuard[tree.Name]:
+        """Not so in C itself, which is what a program and the initializer of a static local are."""
+        return (
+            type(node) is tree.Name
+            and node.name in self.test.globals
+            and not (self.test.is_program or self.test.statics)
+        )
 
     def _check_functions(self, places: Collection[tree.Place]) -> None:
         for helper in self.syntax.helpers:
@@ -335,44 +357,40 @@ class _TestChecker:
                 *map(partial(_parameter, checker.scopes), function.syntax.parameters, function.parameter_types),
             )
             function.body = tuple(checker.statements(function.syntax.body.statements))
-            self._finish(function, checker)
-        for number in range(len(self.syntax.threads)):
-            observed = {
-                each.path.name: each.span
-                for each in places
-                if each.thread == number and isinstance(each.path, tree.Name)
-            }
-            self.test.threads.append(self._thread(number, observed))
+            function.variables = checker.scopes.variables
+            checker.check_labels()
+            for variable in function.variables if self.test.is_program and function.has_labels else ():
+                variable.starts_unset |= isinstance(variable.type, Scalar)  # a jump may pass its initializer
+            self._warn_about(function, checker)
+        observed: list[dict[str, Span]] = [{} for _ in self.syntax.threads]
+        for place in places:
+            if place.thread is not None and place.thread < len(observed) and type(place.path) is tree.Name:
+                observed[place.thread][place.path.name] = place.span
+        self.test.threads += itertools.starmap(self._thread, enumerate(observed))
 
     def _helper_parameter_type(self, parameter: tree.Declaration) -> Type:
         type_ = self.declarations.of_parameter(parameter)
         return type_ if isinstance(type_, Scalar) else self.declarations.of_object(parameter)
 
     def _thread(self, number: int, observed: dict[str, Span]) -> typed.Function:
-        syntax = self.syntax.threads[number]
-        register_types: dict[str, Scalar | None] = dict.fromkeys(observed)
-        while True:
-            function, scopes = typed.Function(syntax, None), Scopes(register_types)
-            checker = Checker(self.test, function, scopes, is_thread=True)
-            start = [self._preset(scopes, each) for each in self.syntax.initial if each.thread == number]
-            for parameter in syntax.parameters:
-                type_ = self._parameter_type(parameter)
-                variable = scopes.declare(parameter.name, type_, parameter.marked, may_hide=True)
-                variable.assigned = True
-                checker.thread_parameters.add(variable)
-                address = typed.GlobalAddress(
-                    parameter, type_, self.test.globals[parameter.name].address, parameter.name
-                )
-                start.append(typed.Assign(parameter, type_, typed.Local(parameter, type_, variable), address))
-            function.body = (*start, *checker.statements(syntax.body.statements))
-            if scopes.settled:
-                break
-        for name, span in observed.items():
-            register = scopes.registers.get(name) or scopes.undeclared(name)[0]
-            register.first_read = register.first_read or span
-        function.registers = {name: scopes.registers[name] for name in observed}
-        self._finish(function, checker)
-        return function
+        test, syntax = self.test, self.syntax.threads[number]
+        presets = [each for each in self.syntax.initial if each.thread == number]
+        known = (
+            None
+            if presets or test.structs or test.helpers or test.statics
+            else reusable(syntax, test.globals, (*observed,))
+        )
+        if known is None:
+            function, checker = check_thread(
+                test, syntax, observed, lambda scopes: [self._preset(scopes, each) for each in presets]
+            )
+            self._warn_about(function, checker)
+            return function
+        test.has_chains |= known.has_chains
+        test.has_loops |= known.has_loops
+        test.narrow_sizes |= known.narrow_sizes
+        self._warn_of_races(known.plain_atomics)
+        return known.function
 
     def _preset(self, scopes: Scopes, declaration: tree.Declaration) -> typed.Statement:
         """A register that the initial block sets, or only gives a type."""
@@ -388,27 +406,24 @@ class _TestChecker:
         variable.marked |= declaration.marked
         return typed.Assign(declaration, type_, typed.Local(declaration, type_, variable), value)
 
-    def _finish(self, function: typed.Function, checker: Checker) -> None:
-        checker.check_labels()
-        function.variables = checker.scopes.variables
+    def _warn_about(self, function: typed.Function, checker: Checker) -> None:
         for span, message in checker.warnings:
             self._warn(span, message)
         for call in checker.unknown_results.values():
             self._warn(call.span, f"{call.function} prints nothing here, and gives 0")
-        for variable in function.variables:
-            if self.test.is_program and function.has_labels and isinstance(variable.type, Scalar):
-                variable.starts_unset = True  # a jump may pass its initializer
-            if variable.first_read and not variable.assigned:
-                hint = suggestion(
-                    variable.name, [*(each.name for each in function.variables if each.assigned), *self.test.globals]
-                )
-                if variable.name in self.test.globals:
-                    hint = f"; to reach the location {variable.name}, make it a parameter"
-                effect = "" if self.test.is_program else ", so it is 0"
-                self._warn(
-                    variable.first_read, f"nothing in {function.syntax.name} sets '{variable.name}'{effect}{hint}"
-                )
-        for span, name in checker.plain_atomics:
+        for variable in function.never_set():
+            hint = suggestion(
+                variable.name, [*(each.name for each in function.variables if each.assigned), *self.test.globals]
+            )
+            if variable.name in self.test.globals:
+                hint = f"; to reach the location {variable.name}, make it a parameter"
+            effect = "" if self.test.is_program else ", so it is 0"
+            message = f"nothing in {function.syntax.name} sets '{variable.name}'{effect}{hint}"
+            self._warn(variable.first_read or NOWHERE, message)
+        self._warn_of_races(checker.plain_atomics)
+
+    def _warn_of_races(self, plain_atomics: list[tuple[Span, str]]) -> None:
+        for span, name in plain_atomics:
             advice = "use atomic_load or atomic_store, or name an atomic global"
             message = f"as in herd7, this access through the parameter '{name}' is plain, so it can race; {advice}"
             self.test.race_warnings.append(self.source.warning(span, message))
@@ -418,6 +433,10 @@ class _TestChecker:
             name = key.partition(":")[2]
             type_ = types.value_type(self.test.threads[place.thread].registers[name].type)
             return Observed(key, place.thread, name, 0, type_.int_type)
+        shared = self.test.globals.get(key)
+        if shared and isinstance(shared.type, Scalar):
+            int_type = shared.type.int_type
+            return Observed(key, None, "", terms.Read(self.memory.cell_at[shared.address], int_type), int_type)
         found = self.constants.lvalue(place.path)
         address = typed.constant_value(found.address) if isinstance(found, typed.Indirect) else None
         if not (
@@ -438,11 +457,14 @@ class _TestChecker:
 
     def _equality(self, equation: tree.Equation) -> Term:
         """As signed longs, so that -1 equals the largest unsigned long, unless something is wider."""
-        observed, sides = self.test.layout.observed, list[Term]()
+        observed, wide = self.test.layout.observed, False
+        sides: list[Term] = []
         for side in (equation.left, equation.right):
             if isinstance(side, tree.Place):
                 sides.append(terms.Read(position := self._positions[print_place(side)], observed[position].int_type))
+                wide |= observed[position].int_type.bits > 64
             else:  # states show an address as `nodes[1]`, so a condition may too
-                sides.append(self._address(side) if isinstance(side, tree.Member | tree.Index) else self._integer(side))
-        wide = any(each >> 64 > 0 if isinstance(each, int) else each.int_type.bits > 64 for each in sides)
+                is_path = type(side) is tree.Member or type(side) is tree.Index
+                sides.append(number := self._address(side) if is_path else self._integer(side))
+                wide |= number >> 64 > 0
         return terms.apply("==", sides[0], sides[1], terms.WIDEST if wide else terms.LONG)

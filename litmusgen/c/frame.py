@@ -4,10 +4,16 @@ from typing import Literal, NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.c.parser import CParser
+from litmusgen.c.phrases import Phrases
 from litmusgen.c.tokens import Tokens
 from litmusgen.errors import suggestion
+from litmusgen.records import replace
+from litmusgen.source import Span
 
 FINAL_WORDS = ("exists", "forall", "~", "not", "locations", "filter")
+
+_ITEMS: Phrases[tuple[tree.Declaration, ...]] = Phrases(r"[\w%][\w :=*&-]*\w(?= *[;}])", 512)
+_EQUATIONS: Phrases[tree.Proposition] = Phrases(r"[\w\[][\w:\]]* ?= ?-?\w+(?=\s*(?:\)|/\\|\\/))", 512)
 
 
 class FinalPart(NamedTuple):
@@ -18,6 +24,8 @@ class FinalPart(NamedTuple):
 
 
 class FrameParser:
+    language = "C"
+
     def __init__(self, tokens: Tokens) -> None:
         self.tokens, self.code = tokens, CParser(tokens)
         self.initial: list[tree.Declaration] = []
@@ -27,27 +35,37 @@ class FrameParser:
         if not self.tokens.accept("{"):
             raise self.tokens.unexpected("'{' to open the initial block")
         while not self.tokens.accept("}"):
-            self.initial_item()
+            self.initial += _ITEMS.parsed(self.code, self.initial_item, self.language)
             if self.tokens.current.text != "}":
                 self.tokens.expect(";")
 
-    def initial_item(self) -> None:
+    def initial_item(self) -> tuple[tree.Declaration, ...]:
         """Without its semicolon."""
         tokens = self.tokens
         if self.code.at_type() or (tokens.current.kind == "name" and tokens.peek().kind == "name"):
-            self.initial += self.code.declarations(in_initial_block=True)
-        elif tokens.current.text != ";":
-            thread = self.code.thread_prefix()
-            bracketed = tokens.accept("[")
-            if tokens.current.kind != "name":
-                raise tokens.unexpected("a declaration or '}'")
-            name = tokens.current
-            path = self.code.unary()
-            if bracketed:
-                tokens.expect("]")
-            value = self.code.initializer() if tokens.accept("=") else None
-            part = None if isinstance(path, tree.Name) else path
-            self.initial.append(tree.Declaration(name.text, None, value, thread=thread, part=part, span=name.span))
+            return tuple(map(self._with_usual_name, self.code.declarations(in_initial_block=True)))
+        if tokens.current.text == ";":
+            return ()
+        thread = self.code.thread_prefix()
+        bracketed = tokens.accept("[")
+        if tokens.current.kind != "name":
+            raise tokens.unexpected("a declaration or '}'")
+        name = tokens.current
+        path = self.code.unary()
+        if bracketed:
+            tokens.expect("]")
+        value = self.code.initializer() if tokens.accept("=") else None
+        part = None if isinstance(path, tree.Name) else path
+        return (
+            self._with_usual_name(tree.Declaration(name.text, None, value, thread=thread, part=part, span=name.span)),
+        )
+
+    def register(self, name: str, span: Span) -> str:
+        """As a state shows it."""
+        return name
+
+    def _with_usual_name(self, item: tree.Declaration) -> tree.Declaration:
+        return item if item.thread is None else replace(item, name=self.register(item.name, item.span))
 
     def final_part(self, threads: int) -> FinalPart:
         tokens, self._threads = self.tokens, threads
@@ -101,8 +119,11 @@ class FrameParser:
 
     def _junction(self, operator: Literal["and", "or"]) -> tree.Proposition:
         operands: list[tree.Proposition] = []
+        context = self.language, self._threads
         while not operands or self.tokens.accept("\\/" if operator == "or" else "/\\"):
-            operands.append(self._junction("and") if operator == "or" else self._atom())
+            operands.append(
+                self._junction("and") if operator == "or" else _EQUATIONS.parsed(self.code, self._atom, context)
+            )
         return operands[0] if len(operands) == 1 else tree.Junction(operator, tuple(operands))
 
     def _atom(self) -> tree.Proposition:
@@ -118,7 +139,10 @@ class FrameParser:
             return inner
         if tokens.current.text in ("true", "false"):
             return tree.Junction("and" if tokens.advance().text == "true" else "or", ())
-        left = self._place()
+        return self._equation()
+
+    def _equation(self) -> tree.Equation:
+        tokens, left = self.tokens, self._place()
         if tokens.current.text not in ("=", "==", "!="):
             raise tokens.unexpected("'=' or '!='")
         equal = tokens.advance().text != "!="
@@ -137,6 +161,8 @@ class FrameParser:
         path = self.code.unary()
         if thread is not None and not isinstance(path, tree.Name):
             raise tokens.source.error(path.span, "expected the plain name of a register")
+        if thread is not None and isinstance(path, tree.Name):
+            path = tree.Name(self.register(path.name, span), span=path.span)
         if bracketed:
             tokens.expect("]")
         return tree.Place(thread, path, span=span)

@@ -5,12 +5,17 @@ import re
 from litmusgen import limits
 from litmusgen.c import tree
 from litmusgen.c.frame import FINAL_WORDS, FrameParser
+from litmusgen.c.phrases import Phrases
 from litmusgen.c.tokens import Header, Tokens
 from litmusgen.errors import suggestion
 from litmusgen.records import replace
 from litmusgen.source import Source
 
 _THREAD_NAME = re.compile(r"P[0-9]+")
+# A thread that an earlier test had at the same place is the same object, so later passes can skip it too.
+_THREADS: Phrases[tuple[tree.Function, ...]] = Phrases(
+    r"P[0-9]+\([\w *,]*\)\s*\{(?:.*\n)+?\}(?=\s*(?:P[0-9]|exists|locations|filter|forall|~))", limits.THREADS_KEPT
+)
 
 
 def parse_c(source: Source, header: Header) -> tree.Test:
@@ -34,11 +39,11 @@ class _TestParser(FrameParser):
         self.initial_block()
         while tokens.current.kind != "end" and tokens.current.text not in FINAL_WORDS:
             if self.code.at_definition():
-                self.initial_item()
+                self.initial += self.initial_item()
                 tokens.expect(";")
             elif not tokens.accept(";"):
-                with self.code.aliases.scope():
-                    self._function()
+                place = len(self.threads), tokens.current.span
+                self.threads += _THREADS.parsed(self.code, self._function_in_scope, place)
         if not self.threads:
             raise tokens.unexpected("the first thread, P0")
         return tree.Test(
@@ -59,7 +64,12 @@ class _TestParser(FrameParser):
         undefined = (each for each in self.prototypes.values() if each.name not in defined)
         return [each for each in undefined if each.extern and each.returns == tree.NamedType("void")]
 
-    def _function(self) -> None:
+    def _function_in_scope(self) -> tuple[tree.Function, ...]:
+        with self.code.aliases.scope():
+            return self._function()
+
+    def _function(self) -> tuple[tree.Function, ...]:
+        """Gives a thread, and keeps a helper."""
         tokens = self.tokens
         marked, extern = self.code.mark(), False
         while tokens.current.text in ("static", "extern", "inline"):
@@ -80,8 +90,7 @@ class _TestParser(FrameParser):
                 raise tokens.source.error(name.span, f"expected thread P{len(self.threads)}, found {name.text}")
             if len(self.threads) == limits.THREADS:
                 raise tokens.source.error(name.span, f"more threads than the limit of {limits.THREADS}")
-            self.threads.append(tree.Function(name.text, parameters, self.code.block(), span=name.span))
-            return
+            return (tree.Function(name.text, parameters, self.code.block(), span=name.span),)
         self.code.declared_helpers.add(name.text)
         if prototype := self.prototypes.get(name.text):
             marked, extern = marked or prototype.marked, extern or prototype.extern
@@ -98,3 +107,4 @@ class _TestParser(FrameParser):
         else:
             body = self.code.block()
             self.helpers.append(tree.Function(name.text, parameters, body, returns, marked, extern, span=name.span))
+        return ()

@@ -6,11 +6,13 @@ later pass can overflow.
 """
 
 import itertools
+from functools import partial
 from typing import Literal, NamedTuple
 
 from litmusgen import limits
 from litmusgen.c import literals, macros, tree, words
 from litmusgen.c.aliases import Aliases, Constant, Typedef
+from litmusgen.c.phrases import Phrases
 from litmusgen.c.rewriting import constant, rewritten
 from litmusgen.c.tokens import Token, Tokens
 from litmusgen.errors import suggestion
@@ -49,6 +51,12 @@ _IN_STD = {"dependency": "atomic_dependency"}  # P0098R1 7.7
 _MEASURES = frozenset({"sizeof", "_Alignof", "alignof", "__alignof__"})
 
 
+_STATEMENTS: Phrases[tuple[tree.Statement, ...]] = Phrases(
+    r"(?![^;\n]*\bif\b)[\w*][^;{}\n]*;", 1024
+)  # no `else` counts
+_PARAMETERS: Phrases[tree.Declaration] = Phrases(r"\w[\w ]*\*+ ?\w+(?=[,)])", 256)
+
+
 class CParser:
     def __init__(self, tokens: Tokens) -> None:
         self.tokens = tokens
@@ -58,10 +66,18 @@ class CParser:
         self.aliases = Aliases()
         self.latest_parameters: tuple[tree.Declaration, ...] = ()  # of the function that was last declared by name
         self._alignment: tree.Expr | None = None  # what `mark` has passed over since the last declarator
+        self.definitions = 0  # of structs, and of attributes that are refused
+
+    @property
+    def is_plain(self) -> bool:
+        aliases = self.aliases
+        return not (
+            aliases.meanings or aliases.tags or self.declared_helpers or self._function_pointers or self._alignment
+        )
 
     def at_type(self, ahead: int = 0) -> bool:
         tokens = self.tokens
-        text = tokens.peek(ahead).text
+        text = tokens.peek(ahead).text if ahead else tokens.current.text
         if text in self.aliases.meanings:
             return isinstance(self.aliases.meanings[text], Typedef)
         if text == "std" and tokens.peek(ahead + 1).text == "::":
@@ -126,21 +142,22 @@ class CParser:
         while not tokens.accept(")"):
             if found and not tokens.accept(","):
                 raise tokens.unexpected("',' or ')'")
-            span = tokens.current.span
-            if tokens.accept("..."):
-                found.append(tree.Declaration("...", tree.NamedType("va_list", span=span), span=span))
-                continue
-            specified, name = self._declared(self.specifiers(), named)
-            type_name, text = specified.type, name.text if name else f"{words.ANONYMOUS}{len(found)}"
-            type_name = tree.PointerType(type_name) if isinstance(type_name, tree.FunctionType) else type_name
-            self._note_function_pointer(text, type_name)
-            found.append(
-                tree.Declaration(
-                    text, type_name, None, self.mark() or specified.marked, span=name.span if name else span
-                )
-            )
-            self.aliases.declare(found[-1])
+            parse = partial(self._parameter, named, len(found))
+            found.append(_PARAMETERS.parsed(self, parse) if named else parse())
         return tuple(found)
+
+    def _parameter(self, named: bool, position: int) -> tree.Declaration:
+        span = self.tokens.current.span
+        if self.tokens.accept("..."):
+            return tree.Declaration("...", tree.NamedType("va_list", span=span), span=span)
+        specified, name = self._declared(self.specifiers(), named)
+        type_name, text = specified.type, name.text if name else f"{words.ANONYMOUS}{position}"
+        type_name = tree.PointerType(type_name) if isinstance(type_name, tree.FunctionType) else type_name
+        self._note_function_pointer(text, type_name)
+        marked = self.mark() or specified.marked
+        parameter = tree.Declaration(text, type_name, None, marked, span=name.span if name else span)
+        self.aliases.declare(parameter)
+        return parameter
 
     def _note_function_pointer(self, name: str, type_name: tree.TypeName) -> None:
         if isinstance(type_name, tree.FunctionType):
@@ -184,6 +201,7 @@ class CParser:
             elif tokens.current.text == "(":
                 self._bracketed()
             if word in _MEANINGFUL_ATTRIBUTES:
+                self.definitions += 1
                 self.aliases.refused.append(tree.Unsupported(f"the attribute '{word}'", span=name.span))
             tokens.accept(",")
         tokens.expect(")")
@@ -331,6 +349,7 @@ class CParser:
         self.mark()
         alignment = self._take_alignment()
         name = tokens.current if tokens.current.text == "{" else tokens.expect_name(f"a {keyword.text} name")
+        self.definitions += tokens.current.text in (";", "{")
         if tokens.current.text == ";":  # in a block, this hides an outer definition
             self.aliases.new_tag(name.text, {each.name for each in self.structs})
         if not tokens.accept("{"):
@@ -680,17 +699,17 @@ class CParser:
             while not tokens.accept("}"):
                 if tokens.current.kind == "end":
                     raise tokens.unexpected(f"'}}' to close the block of {span.where}")
-                statements.extend(self._statements())
+                statements += _STATEMENTS.parsed(self, self._statements)
         return tree.Block(tuple(statements), span=span)
 
     def _body(self) -> tree.Block:
         span = self.tokens.current.span
-        statements = self._statements()
+        statements = _STATEMENTS.parsed(self, self._statements)
         if len(statements) == 1 and isinstance(statements[0], tree.Block):
             return statements[0]
-        return tree.Block(tuple(statements), span=span)
+        return tree.Block(statements, span=span)
 
-    def _statements(self) -> list[tree.Statement]:
+    def _statements(self) -> tuple[tree.Statement, ...]:
         """One statement of the text: `;` gives no node, and `int a, b;` gives two."""
         tokens = self.tokens
         tokens.descend()
@@ -712,7 +731,7 @@ class CParser:
         elif not (found and tokens.current.text == "}"):
             found += self._simple()
         tokens.ascend()
-        return found
+        return tuple(found)
 
     def _simple(self) -> list[tree.Declaration | tree.ExpressionStatement]:
         tokens = self.tokens

@@ -218,7 +218,7 @@ def _operand(operand: tree.Expr, parent: int, context: int) -> str:
 
 def print_place(place: tree.Place) -> str:
     """Also the key of that place in a state."""
-    path = print_expression(place.path)
+    path = place.path.name if type(place.path) is tree.Name else print_expression(place.path)
     return path if place.thread is None else f"{place.thread}:{path}"
 
 

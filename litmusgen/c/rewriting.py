@@ -12,7 +12,6 @@ from litmusgen.records import replace
 
 T = TypeVar("T")
 Statements = tuple[tree.Statement, ...]
-_PARENTS = (tree.Node, tuple)
 
 
 def rewritten(root: T, change: Callable[[Any], Any], only: Iterable[tree.Node] | None = None) -> T:
@@ -21,16 +20,16 @@ def rewritten(root: T, change: Callable[[Any], Any], only: Iterable[tree.Node] |
 
 
 def _rewritten(item: Any, change: Callable[[Any], Any], chosen: set[int] | None) -> Any:
-    if type(item) is tuple:
+    kind: type = type(item)
+    if kind is tuple:
         items = tuple([_rewritten(each, change, chosen) for each in item])
         return item if all(map(is_, items, item)) else items
     if not isinstance(item, tree.Node):
         return item
-    changes = {}
-    for name in item.compared:
-        if isinstance(old := getattr(item, name), _PARENTS) and (new := _rewritten(old, change, chosen)) is not old:
-            changes[name] = new
-    node = replace(item, **changes) if changes else item
+    node = item
+    for name in tree.branches(kind):
+        if (old := getattr(item, name)) and (new := _rewritten(old, change, chosen)) is not old:
+            node = replace(node, **{name: new})
     return change(node) if chosen is None or id(item) in chosen else node
 
 
@@ -41,7 +40,8 @@ def variants(root: Any, options: Callable[[Any], Iterable[Any]]) -> Iterator[Any
             yield from ((*root[:position], each, *root[position + 1 :]) for each in variants(item, options))
     elif isinstance(root, tree.Node):
         yield from options(root)
-        for name in root.compared:
+        kind: type = type(root)
+        for name in tree.branches(kind):
             yield from (replace(root, **{name: each}) for each in variants(getattr(root, name), options))
 
 

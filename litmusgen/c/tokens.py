@@ -2,15 +2,16 @@
 
 import itertools
 import re
+from bisect import bisect_left
+from collections import deque
 from typing import NamedTuple
 
 from litmusgen import limits
 from litmusgen.source import Source, SourceError, Span
 
 _TOKEN = re.compile(
-    r"""[ \t\f\v]*(?:
+    r"""[ \t\f\v]*(\n[ \t\f\v\n]*)?(?:
         (?P<name>[A-Za-z_][A-Za-z0-9_]*)
-      | (?P<newline>\n+)
       | (?P<comment>//[^\n]*|/\*|\(\*(?!(?:[\w *\[\]]*[\w\]])?\)\ ?\())  # not the `(*f)(` of a function pointer
       | (?P<brace>[{}])
       | (?P<symbol>/\\|\\/|=>|->|::|\+\+|--|&&|\|\||<<=?|>>=?|[-+*/%&|^<>=!]=?|[()\[\];,.:?~])
@@ -22,6 +23,8 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+_USUAL = frozenset({"name", "symbol", "number"})
+_new = tuple.__new__  # twice as quick as calling Token or Span
 _SPACE = re.compile(r"\s*")
 _TITLE = re.compile(r"(\w+)[ \t]+(\S+)")
 _UNCLOSED_NOTES = re.compile(r"[^{(]*\(\*(?:(?!\*\))[^{])*(?=^\{)", re.MULTILINE)
@@ -106,24 +109,42 @@ def _too_long(source: Source, span: Span) -> SourceError:
 
 
 class Tokens:
+    """Reads each token when the parser first asks for it, so that text which it knows already can be passed over."""
+
     def __init__(self, source: Source, start: int, end: int, given: list[Token] | None = None) -> None:
         """`given` are the tokens, if the preprocessor has made them."""
         self.source = source
         self.comments: list[str] = []  # those outside functions
-        self.all = given or self._read_tokens(source.text[:end], start)
-        self._position = 0
-        self._depth = 0
-        self.current = self.all[0]
+        self.depth = 0
+        self.in_function = False
+        self._text, self._offset = source.text[:end], start  # the offset is the end of the last token that was read
+        self._line, column, *_ = source.span_at(start)
+        self._line_start = start - column
+        self._ahead = deque(given or ())  # read, and after the current one
+        self._last_text = ""
+        self._braces = self._count = 0
+        self._bracket_comments: list[int] = []  # where each starts
+        self.current = self._previous = self._ahead.popleft() if given else self._read()
+
+    @property
+    def all(self) -> list[Token]:
+        """From the current one on."""
+        while (self._ahead[-1] if self._ahead else self.current).kind != "end":
+            self._ahead.append(self._read())
+        return [self.current, *self._ahead]
 
     def peek(self, ahead: int = 1) -> Token:
-        position = self._position + ahead
-        return self.all[position if position < len(self.all) else -1]
+        waiting = self._ahead
+        while len(waiting) < ahead:
+            if (last := waiting[-1] if waiting else self.current).kind == "end":
+                return last
+            waiting.append(self._read())
+        return waiting[ahead - 1] if ahead else self.current
 
     def advance(self) -> Token:
         token = self.current
         if token.kind != "end":
-            self._position += 1
-            self.current = self.all[self._position]
+            self._previous, self.current = token, self._ahead.popleft() if self._ahead else self._read()
         return token
 
     def accept(self, text: str) -> bool:
@@ -148,48 +169,86 @@ class Tokens:
 
     def descend(self) -> None:
         """Count one level of the tree, so that no later pass can overflow the stack."""
-        self._depth += 1
-        if self._depth > limits.NESTING:
+        self.depth += 1
+        if self.depth > limits.NESTING:
             raise self.source.error(self.current.span, f"nested deeper than the limit of {limits.NESTING}")
 
     def ascend(self, levels: int = 1) -> None:
-        self._depth -= levels
+        self.depth -= levels
 
-    def _read_tokens(self, text: str, offset: int) -> list[Token]:
-        tokens: list[Token] = []
-        line, column, *_ = self.source.span_at(offset)
-        line_start = offset - column
-        braces, in_function = 0, False
-        new, matches = tuple.__new__, _TOKEN.finditer(text, offset)  # twice as quick as calling Token and Span
-        while len(tokens) <= limits.TOKENS:
-            match = next(matches)
-            kind, word, offset = match.lastgroup, match[match.lastindex or 0], match.end()
-            start = offset - len(word)
-            if kind == "newline":
-                line, line_start = line + len(word), offset - 1
-                continue
-            if kind == "brace":
-                opens_function = word == "{" and braces == 0 and bool(tokens) and tokens[-1].text in (")", "]")
-                braces += 1 if word == "{" else -1
-                kind, in_function = "symbol", opens_function or (in_function and braces > 0)
-            elif kind == "comment":
-                if word != "(*" or not in_function or _is_comment_in_code(text, start, tokens[-1].text):
-                    comment, offset = _comment_at(self.source, start)
-                    if not in_function:
-                        self.comments.append(comment)
-                    if newlines := text.count("\n", start, offset):
-                        line, line_start = line + newlines, text.rfind("\n", start, offset)
-                    matches = _TOKEN.finditer(text, offset)
-                    continue
-                kind, word, matches = "symbol", "(", _TOKEN.finditer(text, start + 1)
-            elif kind == "other":
-                raise self.source.error(Span(line, start - line_start), f"unexpected character {word!r}")
-            tokens.append(new(Token, (kind, word, new(Span, (line, start - line_start, len(word), "")))))
-            if kind == "directive" and "\n" in word:
-                line, line_start = line + word.count("\n"), text.rfind("\n", start, offset)
-            elif kind == "end":
-                return tokens
-        raise _too_long(self.source, tokens[-1].span)
+    @property
+    def taken(self) -> int:
+        """How many tokens precede the current one."""
+        return self._count - len(self._ahead) - 1
+
+    def text_ahead(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        """What matches from the current token on, unless later ones are read already."""
+        return None if self._ahead else pattern.match(self._text, self._offset - len(self.current.text))
+
+    def ends_here(self, ahead: re.Match[str], first: Span) -> bool:
+        """Whether the parser has taken just that text, and would get the same tokens from it anywhere."""
+        line, column, length, _ = self._previous.span
+        width = ahead.end() - self._text.rfind("\n", 0, ahead.end())
+        comments = self._bracket_comments
+        has_comment = bisect_left(comments, ahead.start()) < bisect_left(comments, ahead.end())
+        return (line, column + length) == (first.line + ahead[0].count("\n"), width) and not has_comment
+
+    def pass_over(self, ahead: re.Match[str], tokens: int) -> None:
+        """Its braces must match, and its last character must be all that matters of its last token."""
+        text, self._offset = ahead[0], ahead.end()
+        if "\n" in text:
+            self._count_lines(ahead.start(), self._offset)
+        self._count += tokens - 1
+        self._last_text = text[-1]
+        self.current = self._read()
+
+    def _count_lines(self, start: int, end: int) -> None:
+        if newlines := self._text.count("\n", start, end):
+            self._line, self._line_start = self._line + newlines, self._text.rfind("\n", start, end)
+
+    def _read(self) -> Token:
+        text = self._text
+        while True:
+            match = _TOKEN.match(text, self._offset)
+            assert match is not None
+            kind = match.lastgroup or ""
+            start, end = match.span(kind)
+            if match[1]:
+                self._count_lines(self._offset, start)
+            word, self._offset = text[start:end], end
+            if kind != "comment":
+                break
+            if word == "(*" and self.in_function and not _is_comment_in_code(text, start, self._last_text):
+                kind, word, self._offset = "symbol", "(", start + 1
+                break
+            self._skip_comment(start)
+        span = _new(Span, (self._line, start - self._line_start, len(word), ""))
+        if kind not in _USUAL:
+            kind = self._unusual(kind, word, span)
+        self._last_text = word
+        self._count += 1
+        if self._count > limits.TOKENS + (kind == "end"):
+            raise _too_long(self.source, span)
+        return _new(Token, (kind, word, span))
+
+    def _skip_comment(self, start: int) -> None:
+        comment, self._offset = _comment_at(self.source, start)
+        if not self.in_function:
+            self.comments.append(comment)
+        elif self._text[start] == "(":  # what follows it decides that it is one
+            self._bracket_comments.append(start)
+        self._count_lines(start, self._offset)
+
+    def _unusual(self, kind: str, word: str, span: Span) -> str:
+        if kind == "brace":
+            opens_function = word == "{" and self._braces == 0 and self._last_text in (")", "]")
+            self._braces += 1 if word == "{" else -1
+            self.in_function = opens_function or (self.in_function and self._braces > 0)
+            return "symbol"
+        if kind == "other":
+            raise self.source.error(span, f"unexpected character {word!r}")
+        self._count_lines(self._offset - len(word), self._offset)
+        return kind
 
 
 def _end_of_nested_comment(text: str, start: int) -> int:

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import field
+from functools import cache
 from typing import Any, Literal
 
+from litmusgen import limits
+from litmusgen.memo import by_identity
 from litmusgen.records import Record, record
 from litmusgen.source import NOWHERE, Source, Span
 
@@ -349,7 +352,8 @@ class TranslationUnit(Test):
     """A `.c` file, as far as `main` reaches. Every function is a helper, and the question is about its assertions."""
 
 
-_ATOMS = frozenset({str, type(None), bool, int, type})
+NO_TEST = Test("", (), (), (), (), "exists", TRUE)
+_LEAF_TYPES = ("str", "int", "bool", "bytes", "Literal", "Quantifier", "tuple[str, ...]")
 
 
 def walk(*roots: object) -> list[Node]:
@@ -359,24 +363,32 @@ def walk(*roots: object) -> list[Node]:
     return found
 
 
-_walked: tuple[object, object, tuple[Node, ...]] = (None, None, ())
+@by_identity(limits.THREADS_KEPT)
+def nodes_of(function: Function) -> list[Node]:
+    return walk(function)
 
 
-def code_nodes(test: Test) -> tuple[Node, ...]:
-    """Those of the helpers and threads. Several passes ask about one test in turn, so the last answer is kept."""
-    global _walked
-    helpers, threads, nodes = _walked
-    if helpers is not test.helpers or threads is not test.threads:
-        nodes = tuple(walk(test.helpers, test.threads))
-        _walked = test.helpers, test.threads, nodes
-    return nodes
+def code_nodes(test: Test) -> list[Node]:
+    """Those of the helpers and threads."""
+    return [node for function in (*test.helpers, *test.threads) for node in nodes_of(function)]
 
 
-def _gather(items: tuple[Any, ...], found: list[Node]) -> None:
-    for item in items:
-        if (kind := type(item)) is tuple:
-            _gather(item, found)
-        elif kind not in _ATOMS and isinstance(item, Node):
-            found.append(item)
-            if kind is not Name and kind is not Number:
-                _gather(kind.key(item), found)
+@cache
+def branches(kind: Any) -> tuple[str, ...]:
+    """The fields that can hold nodes."""
+    written = {name: each for base in reversed(kind.__mro__[:-1]) for name, each in base.__annotations__.items()}
+    return tuple([name for name in kind.compared if not written[name].startswith(_LEAF_TYPES)])
+
+
+def _gather(item: Any, found: list[Node]) -> None:
+    kind: type = type(item)
+    if kind is tuple:
+        for each in item:
+            _gather(each, found)
+    elif kind is Name or kind is Number or kind is NamedType:
+        found.append(item)
+    elif isinstance(item, Node):
+        found.append(item)
+        for name in branches(kind):
+            if child := getattr(item, name):
+                _gather(child, found)

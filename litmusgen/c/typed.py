@@ -8,7 +8,7 @@ node: whatever takes a value converts it to the type that it wants. Each node ke
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import field, fields
+from dataclasses import field
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -16,9 +16,10 @@ from litmusgen.c import tree, types
 from litmusgen.c.library import Service
 from litmusgen.c.primitives import OperationKind, Primitive
 from litmusgen.c.types import Arithmetic, BitField, Scalar, Struct, Type
+from litmusgen.ir.memory import Memory
 from litmusgen.ir.program import Order, Program
 from litmusgen.ir.terms import Term
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, fields_of, replace
 from litmusgen.source import SourceWarning, Span
 
 
@@ -265,6 +266,10 @@ class Function:
     returned_struct: Struct | None = None
     has_labels: bool = False
 
+    def never_set(self) -> list[Variable]:
+        """Those that are read all the same."""
+        return [each for each in self.variables if each.first_read and not each.assigned]
+
 
 @entity
 class Test:
@@ -287,11 +292,13 @@ class Test:
     uses_services: bool = False
     has_loops: bool = False
     runtime: Any = None  # in the copy that is a lowered program's origin: what it makes while it runs, if anything
+    is_program: bool = False  # then its one thread calls `main`
 
-    @property
-    def is_program(self) -> bool:
-        """Then its one thread calls `main`."""
-        return isinstance(self.syntax, tree.TranslationUnit)
+    @staticmethod
+    def blank(syntax: tree.Test) -> Test:
+        test = Test(syntax, Program(syntax.source, Memory(), (), 0, 1, 1), {}, {}, {}, [], set(), [], [], False)
+        test.is_program = test.layout.asks_about_assertions = type(syntax) is tree.TranslationUnit
+        return test
 
     def nodes(self) -> Iterator[Statement]:
         return walk(*(each.body for each in (*self.helpers.values(), *self.threads)))
@@ -299,7 +306,7 @@ class Test:
 
 @cache
 def _own_fields(kind: type) -> list[str]:
-    return [each.name for each in fields(kind) if each.compare and each.name not in ("syntax", "type")]
+    return [name for name, each in fields_of(kind).items() if each.compare and name not in ("syntax", "type")]
 
 
 def children(parent: Statement) -> list[Statement]:

@@ -107,15 +107,15 @@ RELATIONAL = frozenset({"==", "!=", "<", "<=", ">", ">="})
 
 
 def size_of(type_: Type) -> int:
-    if isinstance(type_, Scalar):
-        return type_.int_type.size
+    if type(type_) is Integer or type(type_) is Pointer:
+        return (type_.int_type.bits + 7) // 8
     if isinstance(type_, Array):
         return size_of(type_.element) * type_.length
     return type_.size if isinstance(type_, Struct) else 1
 
 
 def innermost(type_: Type) -> Type:
-    return innermost(type_.element) if isinstance(type_, Array) else type_
+    return innermost(type_.element) if type(type_) is Array else type_
 
 
 def alignment_of(type_: Type) -> int:
@@ -124,14 +124,16 @@ def alignment_of(type_: Type) -> int:
 
 
 def is_aggregate(type_: Type) -> bool:
-    return isinstance(type_, Array) or (isinstance(type_, Struct) and bool(type_.fields))
+    return type(type_) is Array or (type(type_) is Struct and bool(type_.fields))
 
 
 def value_type(type_: Type) -> Scalar:
     """Of what is read from such an object. herd7's tests read through `void *` freely, and mean a whole location."""
-    if not isinstance(type_, Scalar):
-        return LONG
-    return type_._replace(atomic=False) if type_.atomic else type_
+    if type(type_) is Integer:
+        return Integer(type_.int_type) if type_.atomic else type_
+    if type(type_) is Pointer:
+        return Pointer(type_.target, type_.int_type) if type_.atomic else type_
+    return LONG
 
 
 def pointee(type_: Scalar) -> Type:
@@ -163,6 +165,8 @@ def parts_of(type_: Type, marked: bool = False, suffix: str = "", offset: int = 
 
 
 def cells_of(name: str, type_: Type, address: int) -> list[Cell]:
+    if type(type_) is Integer or type(type_) is Pointer:
+        return [Cell(name, address, type_.int_type, name)]
     return [
         Cell(name + each.suffix, address + each.offset, each.type.int_type, name + each.label)
         for each in parts_of(type_)

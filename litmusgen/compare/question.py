@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from litmusgen.assembly.litmus import with_usual_registers
+from litmusgen.assembly.litmus import AssemblyFrame
 from litmusgen.assembly.rewriting import registers_in
 from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.c import tree
@@ -44,9 +44,9 @@ def _proposition(test: tree.Test, state: str) -> tree.Proposition:
     text = " /\\ ".join(f"({part})" if len(parts) > 1 and re.search(r"\\/|=>", part) else part for part in parts)
     source = Source(_OPTION, f"exists\n{text}")
     try:
-        condition = FrameParser(Tokens(source, 0, len(source.text))).final_part(len(test.threads)).condition
-        if isinstance(test, AssemblyTest):
-            condition = with_usual_registers(condition, source, test.language)
+        tokens = Tokens(source, 0, len(source.text))
+        frame = AssemblyFrame(tokens, test.language, source) if isinstance(test, AssemblyTest) else FrameParser(tokens)
+        condition = frame.final_part(len(test.threads)).condition
         _check_names(test, source, condition)
         layout_of(replace(test, condition=condition, source=source))
     except SourceError as error:  # its line number is that of the wrapping

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import itertools
 import weakref
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from enum import Enum, auto
 from functools import partial
+from operator import is_
 
 from litmusgen import limits
 from litmusgen.ir import terms
@@ -41,16 +42,14 @@ def resolve_addresses(program: Program, overlaps: Overlaps, any_value: bool = Fa
     resolver = _Resolver(program.memory, program.threads, overlaps, any_value)
     resolved = []
     for thread, paths in enumerate(program.threads):
-        pieces = (piece for path in paths for piece in resolver.split(path))
-        resolved.append(tuple(itertools.islice(pieces, limits.PATHS + 1)))
-        if len(resolved[-1]) > limits.PATHS:
-            raise too_many_paths(thread)
+        pieces: list[Path] = []
+        for path in paths:
+            pieces += resolver.pieces(path, limits.PATHS + 1)
+            if len(pieces) > limits.PATHS:
+                raise too_many_paths(thread)
+        resolved.append(tuple(pieces))
     program = replace(program, threads=tuple(resolved))
     return in_pieces(program) if resolver.needs_cutting else program
-
-
-def _is_computed(action: Action) -> bool:
-    return action.address is not None and not isinstance(action.address, int)
 
 
 def base_and_offset(address: Term) -> tuple[Term, int]:
@@ -66,10 +65,21 @@ class _Resolver:
         self.memory, self.threads, self.overlaps = memory, threads, overlaps
         self.needs_cutting = False
         self._stored: set[int] | None = None
-        self._only_scalars = all(cell.name in memory.objects for cell in memory.cells)
-        needed = not any_value and any(map(_is_computed, all_actions(threads)))
-        cells_of = partial(_Resolver._cells, weakref.proxy(self))  # a cycle would keep every path until a collection
-        self._values = PossibleValues(memory, threads, cells_of) if needed else PossibleValues(memory, (), rounds=0)
+        self._computing = {
+            path
+            for paths in threads
+            for path in paths
+            for action in path.actions
+            if action.address is not None and type(action.address) is not int
+        }
+        if self._computing:
+            self._only_scalars = all(cell.name in memory.objects for cell in memory.cells)
+            cells_of = partial(
+                _Resolver._cells, weakref.proxy(self)
+            )  # a cycle would keep every path until a collection
+            self._values = (
+                PossibleValues(memory, (), rounds=0) if any_value else PossibleValues(memory, threads, cells_of)
+            )
 
     def _cells(self, action: Action, reads: Reads) -> list[int]:
         found = {} if action.address is None else self._targets(action, action.address, reads)
@@ -105,7 +115,7 @@ class _Resolver:
             return cell
         # herd7 ignores the width of an access to a lone location, and its tests rely on that. A test with
         # structs or arrays is not one of them, and there widths keep a loaded pointer from aliasing everything.
-        loose = size in self.memory.loose_sizes.get(cell, ()) and (self._only_scalars or not _is_computed(action))
+        loose = size in self.memory.loose_sizes.get(cell, ()) and (type(action.address) is int or self._only_scalars)
         return cell if loose and not self.overlaps.is_exact else None
 
     def _fault(self, action: Action, address: int) -> Fault | None:
@@ -120,10 +130,14 @@ class _Resolver:
             return Fault.MIXED_SIZE
         return None if fits and self.overlaps is not Overlaps.REFUSED else Fault.MIXED_SIZE
 
-    def split(self, path: Path) -> Iterator[Path]:
-        if not any(map(_is_computed, path.actions)):
-            yield self._with_constant_addresses(path)
-            return
+    def pieces(self, path: Path, most: int) -> Iterable[Path]:
+        return (
+            itertools.islice(self._split(path), most)
+            if path in self._computing
+            else (self._with_constant_addresses(path),)
+        )
+
+    def _split(self, path: Path) -> Iterator[Path]:
         stack: list[tuple[list[Action], list[Assumption], Reads, dict[Term, int]]] = [([], [], {}, {})]
         while stack:
             actions, assumptions, reads, bases = stack.pop()
@@ -146,7 +160,7 @@ class _Resolver:
                 if fault:
                     yield _faulted(path, actions, facts, fault)
                     continue
-                placed, narrowed = self._placed(replace(action), target), dict(reads)
+                placed, narrowed = self._placed(action, target), dict(reads)
                 narrow(narrowed, fact)
                 if action.reads:
                     narrowed[action.id] = self._values.loadable(action, self._touched(action, target))
@@ -174,19 +188,28 @@ class _Resolver:
             yield 0, terms.joined("|", alternatives), fault
 
     def _with_constant_addresses(self, path: Path) -> Path:
-        for position, action in enumerate(path.actions):
-            if isinstance(action.address, int):
-                if fault := self._fault(action, action.address):
+        actions, cell_at, cells = list(path.actions), self.memory.cell_at, self.memory.cells
+        for position, action in enumerate(actions):
+            if type(address := action.address) is not int:
+                continue
+            cell = cell_at.get(address)
+            if cell is None or cells[cell].int_type.bits != action.int_type.bits:
+                if fault := self._fault(action, address):
                     assumptions = tuple(each for each in path.assumptions if each.position <= position)
-                    return _faulted(path, path.actions[:position], assumptions, fault)
-                self._placed(action, action.address)
-        return path
+                    return _faulted(path, actions[:position], assumptions, fault)
+                cell = self._whole_cell(action, address)
+            # Other tests may share the action, so it is only ever filled in, and never changed.
+            if cell is None or action.cell not in (None, cell):
+                actions[position] = self._placed(action, address)
+            else:
+                action.cell = cell
+        return path if all(map(is_, actions, path.actions)) else replace(path, actions=tuple(actions))
 
     def _placed(self, action: Action, address: int) -> Action:
-        action.cell = self._whole_cell(action, address)
-        if action.cell is None:
-            action.start, self.needs_cutting = address, True
-        return action
+        placed = replace(action, cell=self._whole_cell(action, address))
+        if placed.cell is None:
+            placed.start, self.needs_cutting = address, True
+        return placed
 
 
 def _faulted(path: Path, actions: Sequence[Action], assumptions: Sequence[Assumption], fault: Fault) -> Path:

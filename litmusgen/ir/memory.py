@@ -6,6 +6,7 @@ import copy
 import itertools
 import re
 from collections.abc import Callable, Collection, Iterable
+from operator import attrgetter
 from typing import NamedTuple
 
 from litmusgen.ir import terms
@@ -19,6 +20,7 @@ STRIDE = 0x10000
 NULL_PAGE = 4096
 LARGEST_ACCESS = 16  # in bytes
 _MARGIN = 8  # an address this near an object is shown by the object's name
+_ADDRESS = attrgetter("address")
 
 
 class SharedObject(NamedTuple):
@@ -70,7 +72,7 @@ class Memory:
     def add(self, name: str, size: int, cells: Iterable[Cell]) -> None:
         """An object at `next_address`."""
         first = len(self.cells)
-        for cell in sorted(cells, key=lambda each: each.address):
+        for cell in sorted(cells, key=_ADDRESS):
             self.cell_at[cell.address] = len(self.cells)
             self.cells.append(cell)
             self.initial.append(0)

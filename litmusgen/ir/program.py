@@ -12,14 +12,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from litmusgen.ir import terms
 from litmusgen.ir.memory import Memory
 from litmusgen.ir.terms import IntType, Term
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, fields_of, replace
 from litmusgen.source import Source, Span
 
 
@@ -127,7 +127,7 @@ class Action:
         return self.written is not None
 
 
-DEPENDENCIES = tuple(each.name for each in fields(Action) if each.name.endswith(("_loads", "_picks")))
+DEPENDENCIES = tuple(each for each in fields_of(Action) if each.endswith(("_loads", "_picks")))
 
 
 class Assumption(NamedTuple):

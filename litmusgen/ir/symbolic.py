@@ -14,7 +14,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping
-from contextlib import suppress
 from typing import Protocol, Self
 
 from litmusgen import limits
@@ -51,21 +50,34 @@ class NotMergeable(Exception):
     """The arm of a branch that was being tried makes an action, or forks."""
 
 
+Used = tuple[int, int]  # action ids, and steps
+
+
 class Numbering:
     """What all paths of all threads share: action ids, callback thread numbers and the work budget."""
 
-    def __init__(self, threads: int) -> None:
+    def __init__(self, threads: int, first_id: int = 0) -> None:
+        self.count = self._first_id = first_id  # ids are below this
         self.ids: dict[Hashable, int] = {}
         self.merges: list[tuple[Term, int, int]] = []  # see `SymbolicState.either_loads`
+        self.callbacks: dict[int, int] = {}
         self._steps = 0
         self._threads = threads
-        self._callbacks: dict[int, int] = {}
+
+    @property
+    def used(self) -> Used:
+        return self.count - self._first_id, self._steps
+
+    def follow(self, used: Used) -> None:
+        """Go on after a thread that had a numbering of its own."""
+        self.count += used[0]
+        self.step(used[1])
 
     def callback_thread(self, start: int) -> int:
-        return self._callbacks.setdefault(start, self._threads + len(self._callbacks))
+        return self.callbacks.setdefault(start, self._threads + len(self.callbacks))
 
-    def step(self) -> None:
-        self._steps += 1
+    def step(self, steps: int = 1) -> None:
+        self._steps += steps
         if self._steps > limits.STEPS:
             raise UnsupportedError(f"the paths of this test take more than the limit of {limits.STEPS} steps")
 
@@ -109,12 +121,13 @@ class SymbolicState:
             self.control, self.awaited = self.exact_loads(self.control), self.exact_loads(self.awaited)
         place = (self.thread, span, kind, order, tags, site)
         visit = self._visits[place] = self._visits.get(place, 0) + 1
-        ids = self.numbering.ids
-        number = ids.setdefault((place, visit), len(ids))
+        numbering = self.numbering
+        number = numbering.ids.setdefault((place, visit), numbering.count)
+        numbering.count += number == numbering.count
         if number >= limits.ACTIONS:
             raise UnsupportedError(f"the test has more accesses and fences than the limit of {limits.ACTIONS}")
-        action = Action(number, self.thread, kind, order, span, self.before, tags, control_loads=self.control)
-        action.awaited_loads = self.awaited
+        action = Action(number, self.thread, kind, order, span, self.before, tags)
+        action.control_loads, action.awaited_loads = self.control, self.awaited
         self.actions.append(action)
         self.before |= 1 << number
         return action
@@ -242,15 +255,17 @@ def each_path(start: Interpreter, most: int = limits.PATHS) -> list[Path]:
         state = interpreter.state
         state.decisions, state.decided = given[:], 0
         going_on = False
-        with suppress(Redundant):
+        try:
             try:
                 going_on = not interpreter.advance()
             except PathEnded as end:
                 state.ends += (end,)
             if not going_on:
                 paths.append(interpreter.path())
-        made = state.decisions
-        pending += [(checkpoint, [*made[:position], False]) for position in range(len(given), len(made))]
+        except Redundant:
+            pass
+        if made := state.decisions:
+            pending += [(checkpoint, [*made[:position], False]) for position in range(len(given), len(made))]
         if going_on:
             pending.append((interpreter, []))
         if len(paths) > most:

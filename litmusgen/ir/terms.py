@@ -13,7 +13,7 @@ import operator as python
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
 
@@ -187,6 +187,7 @@ def cast(term: Term, int_type: IntType) -> Term:
     return _operation("cast", (term,), int_type)
 
 
+@lru_cache(maxsize=2048)  # tests compute the same few things
 def apply(operator: str, left: Term, right: Term, int_type: IntType) -> Term:
     """`left operator right`, with both cast to the type first. A shift counts modulo the width."""
     if operator in (">", ">="):

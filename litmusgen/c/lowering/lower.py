@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from litmusgen import limits
-from litmusgen.c import typed
+from litmusgen.c import tree, typed
 from litmusgen.c.lowering import cfg
 from litmusgen.c.lowering.interpreter import ThreadInterpreter
 from litmusgen.c.lowering.memory import ThreadMemory
@@ -18,12 +18,13 @@ from litmusgen.ir.addresses import Overlaps, resolve_addresses
 from litmusgen.ir.pieces import overlapping
 from litmusgen.ir.program import Action, Order, Path, Program, all_paths
 from litmusgen.ir.sequential import NotSequential
-from litmusgen.ir.symbolic import Numbering, SymbolicState, each_path
+from litmusgen.ir.symbolic import Numbering, SymbolicState, Used, each_path
 from litmusgen.ir.waiting import held_locks, with_lock_waits, with_rewrites_checked
 from litmusgen.records import replace
 from litmusgen.source import Span
 
 _LONGEST_LIST = 8
+_NO_RUNTIME = Runtime(typed.Test.blank(tree.NO_TEST))  # so that a thread cannot depend on its test unnoticed
 _alive: WeakValueDictionary[tuple[Any, ...], Program] = WeakValueDictionary()  # a compiler holds those of a batch
 
 
@@ -127,10 +128,26 @@ def _lower(
 
 
 def _paths(runtime: Runtime, graphs: cfg.FlowGraphs, detail: Detail, alone: bool, unroll: int) -> Program:
-    layout = runtime.layout
-    numbering = Numbering(limits.THREADS if runtime.test.is_program else len(runtime.threads))
+    test, layout = runtime.test, runtime.layout
+    numbering = Numbering(limits.THREADS if test.is_program else len(runtime.threads))
+    stand_apart = not (alone or test.runtime or test.helpers or test.has_loops)
     threads = []
     for number, thread in enumerate(runtime.threads):  # the list grows as threads create others
-        memory = ThreadMemory(SymbolicState(numbering, number), runtime, detail, layout.memory if alone else None)
-        threads.append(tuple(each_path(ThreadInterpreter(graphs, thread.code, memory, unroll))))
-    return replace(layout, threads=tuple(threads), action_count=len(numbering.ids), origin=runtime.test)
+        if stand_apart and (known := _on_its_own(thread.code, number, numbering.count, detail)):
+            numbering.follow(known[1])
+            threads.append(known[0])
+        else:
+            memory = ThreadMemory(SymbolicState(numbering, number), runtime, detail, layout.memory if alone else None)
+            threads.append(tuple(each_path(ThreadInterpreter(graphs, thread.code, memory, unroll))))
+    return replace(layout, threads=tuple(threads), action_count=numbering.count, origin=runtime.test)
+
+
+@lru_cache(maxsize=limits.THREADS_KEPT)  # tests share many of their threads
+def _on_its_own(
+    thread: typed.Function, number: int, first_id: int, detail: Detail
+) -> tuple[tuple[Path, ...], Used] | None:
+    """The paths of a thread that has no loop and calls no helper. None if it starts another, for a callback."""
+    numbering = Numbering(0, first_id)
+    memory = ThreadMemory(SymbolicState(numbering, number), _NO_RUNTIME, detail)
+    paths = tuple(each_path(ThreadInterpreter(cfg.FlowGraphs(), thread, memory, 0)))
+    return None if numbering.callbacks else (paths, numbering.used)

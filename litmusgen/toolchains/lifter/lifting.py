@@ -58,7 +58,7 @@ def _lift(unit: Unit, code: Image, unroll: int, watch: Watch | None, ranges: Ran
         for paths in source.threads
     ]
     paths = tuple(_paths(thread, RangedState(numbering, at, ranges), most_paths) for at, thread in enumerate(threads))
-    program = replace(unit.target.layout, threads=paths, action_count=len(numbering.ids), origin=source.origin)
+    program = replace(unit.target.layout, threads=paths, action_count=numbering.count, origin=source.origin)
     return Lifted(resolve_addresses(program, Overlaps.MACHINE), [each.decoder.decoded for each in threads], code)
 
 
