@@ -1,14 +1,14 @@
 """The table of every function that a test can call without defining it."""
 
 from collections.abc import Iterator
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.ir.program import Order
 
 
-class OperationKind(Enum):
+class OperationKind(IntEnum):  # which hashes in C
     LOAD = auto()
     STORE = auto()
     MODIFY = auto()  # read-modify-write with `operator`; "=" exchanges

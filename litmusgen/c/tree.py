@@ -373,6 +373,16 @@ def code_nodes(test: Test) -> list[Node]:
     return [node for function in (*test.helpers, *test.threads) for node in nodes_of(function)]
 
 
+def functions_called(test: Test) -> set[str]:
+    """By the helpers and threads."""
+    return set().union(*map(_called_by, (*test.helpers, *test.threads)))
+
+
+@by_identity(limits.THREADS_KEPT)
+def _called_by(function: Function) -> set[str]:
+    return {node.function for node in nodes_of(function) if type(node) is Call}
+
+
 @cache
 def branches(kind: Any) -> tuple[str, ...]:
     """The fields that can hold nodes."""

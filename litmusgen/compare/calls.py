@@ -28,6 +28,17 @@ def heading(source: Source) -> Heading:
     return Heading(test.name, test.quantifier, print_proposition(test.condition))
 
 
+def headings(sources: Sequence[Source]) -> list[Heading | None]:
+    """None for a test that does not parse. Parsing a batch in one go also keeps the parser in the processor's cache."""
+    found: list[Heading | None] = []
+    for source in sources:
+        try:
+            found.append(heading(source))
+        except LitmusgenError:
+            found.append(None)
+    return found
+
+
 @cache
 def warm_up(oracle: str) -> None:
     """Load the engine, so that a short timeout is not spent on that again in every new worker."""

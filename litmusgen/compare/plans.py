@@ -73,22 +73,29 @@ class Planner:
     def run(self, inputs: Sequence[Input]) -> Plan[list[Answers]]:
         batch = [self._open(each) for each in inputs]
         readable = [answers for answers in batch if not answers.sides]
-        setup = self._setup([answers.source for answers in readable]) if readable else []
+        if not readable:
+            return batch
+        sources = [answers.source for answers in readable]
+        setup = [Step(partial(calls.headings, sources), SETUP_SECONDS), *self._setup(sources)]
         # Test by test, except that exclusive work goes last, so that the other workers pause once for the batch.
-        questions = [(answers, name) for answers in readable for name in (None, *self._usable)]
-        questions.sort(key=lambda question: question[1] is not None and self._oracles[question[1]].exclusive)
+        questions = [(answers, name) for answers in readable for name in self._usable]
+        questions.sort(key=lambda question: self._oracles[question[1]].exclusive)
         replies = yield setup + [self._question(answers.source, name) for answers, name in questions]
-        for answers in readable:
-            answers.sides = [self._failed(name, self._missing.get(name, "")) for name in self._oracles]
-        places = {name: place for place, name in enumerate(self._oracles)}
+        headings = replies[0].value
+        if isinstance(headings, Failure):  # one test must not cost the others their names
+            singly = yield [Step(partial(calls.heading, each), SETUP_SECONDS) for each in sources]
+            headings = [each.value for each in singly]
+        sides = {}
         for (answers, name), reply in zip(questions, replies[len(setup) :], strict=True):
-            if name is not None:
-                oracle, result = self._oracles[name], _result(reply.value)
-                if result.status is Status.TIMEOUT:
-                    result = replace(result, message=f"{result.message}; try {oracle.advice(answers.source)}")
-                answers.sides[places[name]] = Side(name, oracle.model, result, reply.seconds)
-            elif isinstance(reply.value, calls.Heading):
-                answers.heading = reply.value
+            oracle, result = self._oracles[name], _result(reply.value)
+            if result.status is Status.TIMEOUT:
+                result = replace(result, message=f"{result.message}; try {oracle.advice(answers.source)}")
+            sides[id(answers), name] = Side(name, oracle.model, result, reply.seconds)
+        for answers, heading in zip(readable, headings, strict=True):
+            answers.heading = heading if isinstance(heading, calls.Heading) else None
+            answers.sides = [
+                sides.get((id(answers), name)) or self._failed(name, self._missing[name]) for name in self._oracles
+            ]
         return batch
 
     def diff(self, inputs: Sequence[Input], evidence: bool, blame: bool = False) -> Plan[list[Answers]]:
@@ -128,10 +135,7 @@ class Planner:
                 steps.append(Step(partial(calls.warm_up, name), _SHORT_TIMEOUT, setup=True))
         return steps
 
-    def _question(self, source: Source, name: str | None, options: Options | None = None) -> Step:
-        """With no oracle, the question is what the test is called."""
-        if name is None:
-            return Step(partial(calls.heading, source), SETUP_SECONDS)
+    def _question(self, source: Source, name: str, options: Options | None = None) -> Step:
         options = options or self._options
         return Step(partial(calls.answer, name, source, options), options.timeout, self._oracles[name].exclusive)
 

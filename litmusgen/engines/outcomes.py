@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import compress, islice
 
 from litmusgen.engines.results import ASSERTIONS, FAIL, HOLD, Coverage, Observation, Result, State
 from litmusgen.errors import UnsupportedError
@@ -15,12 +17,13 @@ from litmusgen.source import Span
 _CODE_WIDTH = 100
 _NO_ADDRESS = FIRST_ADDRESS // 2  # nothing this small is shown as an address
 FAILED: Finals = (1,)  # stands for the executions of a C program in which an assertion fails; the others have none
+_evaluator = lru_cache(maxsize=256)(terms.evaluator)
 
 
 class OutcomeSet:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.keys = tuple(each.key for each in program.observed[: program.shown])
+        self.keys = tuple([each.key for each in program.observed[: program.shown]])
         if program.asks_about_assertions:
             self.keys = (ASSERTIONS,)
         self.counts: dict[Finals, int] = {}
@@ -29,8 +32,8 @@ class OutcomeSet:
         self.flags: set[str] = set()
         self.undefined = False
         self.loop_bound = False
-        self._condition = terms.evaluator(program.condition)
-        self._filter = terms.evaluator(program.filter)
+        self._condition = _evaluator(program.condition)
+        self._filter = _evaluator(program.filter)
 
     def passes(self, finals: Finals) -> bool:
         return self.program.filter == 1 or bool(self._filter(finals))
@@ -44,6 +47,17 @@ class OutcomeSet:
         shown = finals[: self.program.shown]
         return tuple(map(self.program.memory.show, shown)) if max(shown, default=0) > _NO_ADDRESS else shown
 
+    def _states(self) -> list[State]:
+        """The `state` of each of `counts`, with each address looked up once."""
+        program = self.program
+        if program.asks_about_assertions or not program.shown:
+            return list(map(self.state, self.counts))
+        columns: list[Iterable[int | str]] = []
+        for column in islice(zip(*self.counts, strict=True), program.shown):
+            names = {each: program.memory.show(each) for each in set(column)} if max(column) > _NO_ADDRESS else None
+            columns.append(map(names.__getitem__, column) if names else column)
+        return list(zip(*columns, strict=True))
+
     def add(self, finals: Finals, count: int = 1) -> None:
         """Record executions that ran to their end. Those that fail the filter are dropped."""
         if finals in self.counts:
@@ -52,8 +66,11 @@ class OutcomeSet:
             self.counts[finals] = count
 
     def add_passing(self, counted: Iterable[tuple[Finals, int]]) -> None:
-        """The same for many, which are known to pass the filter."""
+        """The same for many different ones, which are known to pass the filter."""
         counts = self.counts
+        if not counts:
+            counts.update(counted)
+            return
         for finals, count in counted:
             counts[finals] = counts.get(finals, 0) + count
 
@@ -86,23 +103,24 @@ class OutcomeSet:
         return tuple(dict.fromkeys(notes))
 
     def result(self, sampled: bool = False) -> Result:
-        positive = sum(count for finals, count in self.counts.items() if self.satisfies(finals))
-        negative = sum(self.counts.values()) - positive
+        counts, states = self.counts, self._states()
+        satisfies = self.satisfies if self.program.asks_about_assertions else self._condition
+        positive = sum(compress(counts.values(), map(satisfies, counts)))
+        negative = sum(counts.values()) - positive
         histogram: dict[State, int] = {}
-        for finals, count in self.counts.items():
-            state = self.state(finals)
+        for state, count in zip(states, counts.values(), strict=True) if sampled else ():
             histogram[state] = histogram.get(state, 0) + count
         return Result(
             coverage=Coverage.SAMPLED if sampled else Coverage.BOUNDED if self.loop_bound else Coverage.EXHAUSTIVE,
             observation=Observation.of(positive, negative),
             keys=self.keys,
-            states=frozenset(histogram),
+            states=frozenset(states),
             flags=frozenset(self.flags),
             undefined=self.undefined,
             loop_bound=self.loop_bound,
             only_retries_cut=self.loop_bound and self.only_retries_cut,
-            notes=self._notes(),
+            notes=self._notes() if self.places else (),
             positive=positive,
             negative=negative,
-            histogram=histogram if sampled else {},
+            histogram=histogram,
         )

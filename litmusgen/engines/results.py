@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from litmusgen.errors import Status
 from litmusgen.ir.program import Fault
@@ -77,7 +77,8 @@ class Result:
 
     def __reduce__(self) -> tuple[object, ...]:
         """Every result crosses a pipe, and this is far quicker than a frozen dataclass's own way."""
-        return Result, _VALUES(self)
+        given = zip(_USUAL, _VALUES(self), strict=True)
+        return _result_with, ({name: each for (name, default), each in given if each != default},)
 
     @property
     def ok(self) -> bool:
@@ -101,10 +102,17 @@ class Result:
 
 
 _VALUES = attrgetter(*(each.name for each in fields(Result)))
+_USUAL = list(zip((each.name for each in fields(Result)), _VALUES(Result()), strict=True))
+
+
+def _result_with(unusual: dict[str, Any]) -> Result:
+    return Result(**unusual)
 
 
 def with_assumptions_noted(result: Result) -> Result:
     """A flag such as Arm's `Assuming-common-inner-shareable-domain` speaks of the model, and not of the test."""
+    if not result.flags:
+        return result
     assumed = sorted(flag for flag in result.flags if flag.startswith("Assuming-"))
     notes = (f"The model is {flag.replace('-', ' ').replace('A', 'a', 1)}." for flag in assumed)
     return replace(result, flags=result.flags.difference(assumed), notes=(*result.notes, *notes)) if assumed else result

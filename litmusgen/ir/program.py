@@ -14,6 +14,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from litmusgen.ir import terms
@@ -33,6 +35,9 @@ class ActionKind(StrEnum):
     GRACE_START = "grace-start"
     GRACE_END = "grace-end"  # follows its start at once in synchronize_rcu(), or begins a callback's thread
     SRCU_SYNC = "sync-srcu"  # has a cell, but neither reads nor writes it
+
+
+_READING = frozenset({ActionKind.LOAD, ActionKind.RMW})
 
 
 class Order(StrEnum):
@@ -120,7 +125,7 @@ class Action:
 
     @property
     def reads(self) -> bool:
-        return self.kind is ActionKind.LOAD or self.kind is ActionKind.RMW
+        return self.kind in _READING
 
     @property
     def writes(self) -> bool:
@@ -170,13 +175,16 @@ def assuming(path: Path, facts: Iterable[Term]) -> Path:
     return replace(path, assumptions=(*path.assumptions, *added))
 
 
+_ACTIONS = attrgetter("actions")
+
+
 def all_paths(threads: Iterable[Iterable[Path]]) -> Iterator[Path]:
-    return (path for paths in threads for path in paths)
+    return chain.from_iterable(threads)
 
 
 def all_actions(threads: Iterable[Iterable[Path]]) -> Iterator[Action]:
     """An action comes once for each path that has it."""
-    return (action for path in all_paths(threads) for action in path.actions)
+    return chain.from_iterable(map(_ACTIONS, all_paths(threads)))
 
 
 class Observed(NamedTuple):

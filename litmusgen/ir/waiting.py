@@ -62,13 +62,33 @@ def _place(program: Program, read: Action) -> _Place:
     return cell.address, cell.int_type
 
 
-def _may_wait(action: Action) -> bool:
-    return action.kind in _PERIODS or "blocks" in action.tags
+def _may_wait(program: Program) -> bool:
+    """Unless something else waits, a grace period can wait only if some thread has one inside a reader."""
+    has_periods = False
+    for path in all_paths(program.threads):
+        if path.stop:
+            return True
+        for action in path.actions:
+            if "blocks" in action.tags:
+                return True
+            has_periods |= action.kind in _PERIODS
+    return has_periods and any(map(_has_period_in_reader, all_paths(program.threads)))
+
+
+def _has_period_in_reader(path: Path) -> bool:
+    depth: dict[int | None, int] = {}
+    for action in path.actions:
+        if action.kind in _PERIODS:
+            if any(each > 0 for each in depth.values()):
+                return True
+        elif entered := _readers_entered(action):
+            depth[action.cell] = depth.get(action.cell, 0) + entered
+    return False
 
 
 def hang_question(program: Program) -> HangQuestion | None:
     """None if no thread can wait for ever."""
-    if not any(path.stop or any(map(_may_wait, path.actions)) for path in all_paths(program.threads)):
+    if not _may_wait(program):
         return None
     if program.uncut:
         question = hang_question(program.uncut)

@@ -16,24 +16,24 @@ KERNEL_FENCES = (
     " Linux's own order less, so an implementation may show other states."
 )
 WEAKER_THAN_C = frozenset({"smp_wmb", "smp_rmb", *(name for name in PRIMITIVES if name.startswith("smp_mb__"))})
+_PLAIN = Order.PLAIN
 _VISIBILITY = "visible-side-effect"  # an axiom
 
 
 def without_visibility(model: Model, program: Program) -> Model | None:
     """None unless that axiom can hide a race, which takes a location that is read both plainly and atomically."""
-    if all(each.name != _VISIBILITY for each in model.axioms):
+    if (lenient := _lenient(model)) is None:
         return None
-    accesses = [each for each in all_actions(program.threads) if each.cell is not None]
-    plain = {each.cell for each in accesses if each.reads and each.order is Order.PLAIN}
-    mixed = any(each.cell in plain and each.reads and each.order is not Order.PLAIN for each in accesses)
-    return _lenient(model) if mixed else None
+    loads = [(each.cell, each.order is _PLAIN) for each in all_actions(program.threads) if each.reads]
+    plain = {cell for cell, is_plain in loads if is_plain and cell is not None}
+    return lenient if plain and any(cell in plain and not is_plain for cell, is_plain in loads) else None
 
 
 @lru_cache(maxsize=32)
-def _lenient(model: Model) -> Model:
-    return Model(tuple(each for each in model.axioms if each.name != _VISIBILITY), model.flags, model.names)
+def _lenient(model: Model) -> Model | None:
+    others = tuple(each for each in model.axioms if each.name != _VISIBILITY)
+    return Model(others, model.flags, model.names) if len(others) < len(model.axioms) else None
 
 
 def has_weak_kernel_fence(test: tree.Test) -> bool:
-    nodes = tree.code_nodes(test)
-    return any(type(node) is tree.Call and node.function in WEAKER_THAN_C for node in nodes)
+    return not WEAKER_THAN_C.isdisjoint(tree.functions_called(test))

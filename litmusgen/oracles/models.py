@@ -12,9 +12,24 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from litmusgen.assembly.sets import MODELS, instruction_set
 from litmusgen.assembly.tree import AssemblyTest
+from litmusgen.cat.analysis import guarantees
+from litmusgen.cat.graph import Model, fingerprint
+from litmusgen.engines.axiomatic.events import Annotator, EventStructure, shared_structure
+from litmusgen.engines.axiomatic.solve import (
+    CARRIED_NAMES,
+    CHAIN_NAMES,
+    SDEP_NAMES,
+    UNDECIDED,
+    Engine,
+    read_model,
+    solve,
+)
+from litmusgen.engines.axiomatic.vocabularies import KERNEL_SETS, architectures_of, is_for_c, vocabulary_for
+from litmusgen.engines.hangs import with_hangs
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.errors import UnsupportedError
+from litmusgen.oracles import caveats
 from litmusgen.oracles.oracle import MEANING, Oracle
 from litmusgen.oracles.registry import split_cat_name
 from litmusgen.resources import data_folder
@@ -22,9 +37,6 @@ from litmusgen.source import SourceWarning
 
 if TYPE_CHECKING:
     from litmusgen.c import tree
-    from litmusgen.cat.graph import Model
-    from litmusgen.engines.axiomatic.events import Annotator, EventStructure
-    from litmusgen.engines.axiomatic.solve import Engine
     from litmusgen.engines.exploration.search import Exploration
     from litmusgen.ir.program import Program
     from litmusgen.sdep.relations import SemanticDependencies
@@ -57,18 +69,20 @@ class ModelOracle(Oracle):
 
     @cached_property
     def dialect(self) -> str | None:
-        from litmusgen.engines.axiomatic.vocabularies import KERNEL_SETS, architectures_of
 
         of_c, of_kernel = (bool(self.definition.mentions & sets) for sets in ({"ACQ", "REL", "SC"}, KERNEL_SETS))
         if not (of_c or of_kernel):
-            return next(iter(architectures_of(self.definition)), None)
+            return next(iter(self._architectures), None)
         return None if of_c == of_kernel else "c11" if of_c else "kernel"
 
     @cached_property
     def definition(self) -> Model:
-        from litmusgen.engines.axiomatic.solve import read_model
 
         return read_model(self.row.file)
+
+    @cached_property
+    def _architectures(self) -> list[str]:
+        return architectures_of(self.definition)
 
     @property
     def warnings(self) -> Sequence[SourceWarning]:
@@ -76,13 +90,11 @@ class ModelOracle(Oracle):
 
     @property
     def flags(self) -> Collection[str]:
-        from litmusgen.engines.axiomatic.solve import UNDECIDED
 
         return {*(super().flags or ()), *(flag.name for flag in self.definition.flags)} - {UNDECIDED}
 
     def identity(self) -> Mapping[str, str]:
         """A user's files by their names, and then what the model comes to, whichever files it is read from."""
-        from litmusgen.cat.graph import fingerprint
         from litmusgen.files import digest
 
         files = {f"file {path.name}": digest(text) for path, text in self.definition.files.items() if text is not None}
@@ -94,10 +106,8 @@ class ModelOracle(Oracle):
 
     def lowered(self, test: tree.Test, options: Options) -> tuple[Program, Annotator | None]:
         """With the relations of its dependency chains, if the model follows any."""
-        from litmusgen.engines.axiomatic.vocabularies import architectures_of, is_for_c
 
-        model = self.definition
-        architectures = architectures_of(model)
+        model, architectures = self.definition, self._architectures
         if not isinstance(test, AssemblyTest):
             if architectures and not is_for_c(model):
                 raise UnsupportedError("this model is for assembly tests; the sim: and asm: oracles run tests in C")
@@ -115,8 +125,6 @@ class ModelOracle(Oracle):
         from litmusgen.c.check import check
         from litmusgen.c.lowering.lower import lower
         from litmusgen.c.lowering.values import Detail
-        from litmusgen.cat.analysis import guarantees
-        from litmusgen.engines.axiomatic.solve import CARRIED_NAMES, CHAIN_NAMES
 
         model, checked = self.definition, check(test)
         every_load = bool(model.mentions & CARRIED_NAMES)
@@ -138,25 +146,24 @@ class ModelOracle(Oracle):
         return program, chains
 
     def dependencies(self, program: Program, calculate: bool = True) -> SemanticDependencies | None:
-        from litmusgen.engines.axiomatic.solve import SDEP_NAMES
 
-        if not self.definition.mentions & SDEP_NAMES:
+        if self.definition.mentions.isdisjoint(SDEP_NAMES):
             return None
         from litmusgen.sdep.relations import SemanticDependencies
 
         return SemanticDependencies(program, calculate=calculate)
 
     def events(self, program: Program, chains: Annotator | None, sdep: SemanticDependencies | None) -> EventStructure:
-        from litmusgen.engines.axiomatic.events import EventStructure
-        from litmusgen.engines.axiomatic.vocabularies import vocabulary_for
 
         model, annotate = self.definition, chains
         if sdep:
             program, annotate = sdep.program, lambda path: {**sdep(path), **(chains(path) if chains else {})}
-        return EventStructure(program, vocabulary_for(model, program), model.mentions, annotate)
+        vocabulary = vocabulary_for(model, program)
+        if annotate is None:
+            return shared_structure(program, vocabulary, model.mentions)
+        return EventStructure(program, vocabulary, model.mentions, annotate)
 
     def answer(self, test: tree.Test, options: Options) -> Result:
-        from litmusgen.engines.hangs import with_hangs
 
         if explored := self.explored(test, options):
             return self._with_fences_noted(explored.result, test)
@@ -165,8 +172,6 @@ class ModelOracle(Oracle):
         return self._with_fences_noted(self._with_race_noted(result, program, chains, options), test)
 
     def _with_race_noted(self, result: Result, program: Program, chains: Annotator | None, options: Options) -> Result:
-        from litmusgen.engines.axiomatic.solve import solve
-        from litmusgen.oracles import caveats
 
         if not result.undefined and (lenient := caveats.without_visibility(self.definition, program)):
             structure = self.events(program, chains, self.dependencies(program, calculate=False))
@@ -175,7 +180,6 @@ class ModelOracle(Oracle):
         return result
 
     def _with_fences_noted(self, result: Result, test: tree.Test) -> Result:
-        from litmusgen.oracles import caveats
 
         if self.dialect == "c11" and caveats.has_weak_kernel_fence(test):
             return replace(result, overstates_fences=True, notes=(*result.notes, caveats.KERNEL_FENCES))
@@ -200,7 +204,6 @@ class ModelOracle(Oracle):
             return True
 
     def _solved(self, chains: Annotator | None, program: Program, options: Options) -> Result:
-        from litmusgen.engines.axiomatic.solve import solve
 
         if rough := self.dependencies(program, calculate=False):
             from litmusgen.oracles.semantic import solve_with_dependencies

@@ -104,6 +104,8 @@ class Oracle(ABC):
     def settled(self, test: tree.Test, options: Options) -> tuple[Result, Options]:
         """The answer under a loop bound that is raised until no retry is cut, and the options with that bound."""
         first = result = self.answer(test, options)
+        if not result.loop_bound:
+            return result, options
         deeper = options
         with suppress(UnsupportedError):  # a limit is reached
             while result.only_retries_cut and not result.undefined and deeper.unroll < limits.RETRIES:

@@ -85,7 +85,7 @@ class Worker:
         """The replies that have arrived, or None if the worker has died. Blocks unless `pipe` is readable."""
         data = os.read(self.pipe, 1 << 16)
         self._received += data
-        return list(_unframe(self._received)) if data else None
+        return list(map(Reply._make, _unframe(self._received))) if data else None
 
     def stop(self) -> str:
         """Kill the worker and all that it started. Returns how it ended."""
@@ -117,9 +117,9 @@ class Worker:
 
 
 def _framed_reply(call: Callable[[], object]) -> bytes:
-    reply = attempt(call)
-    framed = attempt(partial(_frame, reply))  # which can run out of memory too
-    return _frame(framed) if isinstance(framed.value, Failure) else bytes(framed.value)
+    """As a plain tuple, which is quicker to pickle."""
+    framed = attempt(partial(_frame, (*attempt(call),)))  # which can run out of memory too
+    return _frame((*framed,)) if isinstance(framed.value, Failure) else bytes(framed.value)
 
 
 def _fork(body: Callable[[], None], keep: Collection[int]) -> int:

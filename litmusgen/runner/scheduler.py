@@ -17,8 +17,8 @@ from litmusgen.runner.steps import Plan, Reply, Step, Task
 
 T = TypeVar("T")
 
-STEPS_PER_WORKER = 10_000  # then it is replaced, so that no engine's caches or leaks grow for ever
-_FEW_STEPS, _MANY_STEPS, _QUICK_STEP = 4, 40, 0.0002  # the last in seconds
+STEPS_PER_WORKER = 40_000  # then it is replaced, so that no engine's caches or leaks grow for ever
+_FEW_STEPS, _MANY_STEPS, _QUICK_STEP = 4, 40, 0.0005  # the last in seconds
 _LONGEST_WAIT = 3600.0  # seconds, since `poll` cannot take any number
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
 from litmusgen.c import tree, typed, types
@@ -12,7 +12,7 @@ from litmusgen.ir.terms import Term
 from litmusgen.records import entity
 
 
-class Detail(Enum):
+class Detail(IntEnum):
     """What the user of a program will look at. The less it is, the more branches can stay merged."""
 
     VALUES = auto()

@@ -8,17 +8,22 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from litmusgen.engines.axiomatic.lifetimes import initial_sets, with_lifetime
 from litmusgen.engines.axiomatic.vocabularies import Sets, Vocabulary
 from litmusgen.ir.program import Action, ActionKind, Path, Program
 from litmusgen.ir.terms import bits_of, reads_of
+from litmusgen.memo import Recent
+from litmusgen.source import Span
 
 Pair = tuple[int, int]
 # Further relations of a path, between action ids, by the name that the model knows them under.
 Annotator = Callable[[Path], Mapping[str, Iterable[Pair]]]
 _DEPENDENCIES = {"addr": "address", "data": "data", "ctrl": "control"}  # as the fields of an action start
+_RMW = ActionKind.RMW
 
 
 class Event(NamedTuple):
@@ -26,6 +31,12 @@ class Event(NamedTuple):
     cell: int | None
     sets: Sets
     action: Action | None  # as on the first path that has it
+
+
+@cache
+def _empty(*present: bool) -> set[str]:
+    groups = ("addr", "data", "ctrl", "addr-pick data-pick ctrl-pick", "rmw amo grace", "other-pieces")
+    return {name for group, is_there in zip(groups, present, strict=True) if not is_there for name in group.split()}
 
 
 class PreExecution:
@@ -36,12 +47,32 @@ class PreExecution:
     ) -> None:
         self.path, self._rmw_in_po, events = path, structure.vocabulary.rmw_in_po, structure.events
         self.parts = parts  # the events of each action id, in program order
-        self.events = [event for each in parts.values() for event in each]
-        self.read = {action: event for action, each in parts.items() for event in each if "R" in events[event].sets}
-        self.write = {action: event for action, each in parts.items() for event in each if "W" in events[event].sets}
+        self.events: list[int] = []
+        self.read: dict[int, int] = {}  # by action id
+        self.write: dict[int, int] = {}
+        for action, own in parts.items():
+            self.events += own
+            for event in own:
+                if "R" in (sets := events[event].sets):
+                    self.read[action] = event
+                if "W" in sets:
+                    self.write[action] = event
         self._annotate = annotate
         self._pairs: dict[str, list[Pair]] = {}
         self._annotations: Mapping[str, Iterable[Pair]] | None = None
+
+    @property
+    def empty(self) -> set[str]:
+        """Some of the relations that have no pair. Most have none, and this is far quicker than asking for each."""
+        address = data = control = picks = updates = pieces = False
+        for action in self.path.actions:
+            address |= action.address_loads > 0
+            data |= action.data_loads > 0
+            control |= action.control_loads > 0
+            picks |= action.address_picks | action.data_picks | action.control_picks > 0
+            updates |= action.kind is _RMW or action.partner is not None
+            pieces |= action.whole is not None
+        return _empty(address, data or updates, control, picks, updates, pieces)
 
     def pairs(self, name: str) -> list[Pair]:
         if name not in self._pairs:
@@ -50,8 +81,10 @@ class PreExecution:
 
     def accesses(self, action: int) -> list[int]:
         """The events that stand for the action itself, without any fences that come with it."""
-        own = [events[action] for events in (self.read, self.write) if action in events]
-        return list(dict.fromkeys(own)) or self.parts.get(action, [])
+        read, write = self.read.get(action), self.write.get(action)
+        if read is None:
+            return self.parts.get(action, []) if write is None else [write]
+        return [read] if write is None or write == read else [read, write]
 
     def pieces(self, action: int) -> list[int]:
         """The same, for all the pieces of an access."""
@@ -87,9 +120,13 @@ class PreExecution:
 
     def _same_instance(self) -> Iterator[Pair]:
         """Only the accesses of one machine instruction are not in program order."""
-        for first, second in itertools.product(self.path.actions, repeat=2):
-            if first.span == second.span and not (first.before >> second.id | second.before >> first.id) & 1:
-                yield from itertools.product(self.parts[first.id], self.parts[second.id])
+        by_place: dict[Span, list[Action]] = {}
+        for action in self.path.actions:
+            by_place.setdefault(action.span, []).append(action)
+        for first in self.path.actions:
+            for second in by_place[first.span]:
+                if not (first.before >> second.id | second.before >> first.id) & 1:
+                    yield from itertools.product(self.parts[first.id], self.parts[second.id])
 
     def _relation(self, name: str) -> Iterator[Pair]:
         actions = self.path.actions
@@ -145,38 +182,58 @@ class EventStructure:
         self.program, self.vocabulary = program, vocabulary
         self.events: list[Event] = []
         self.initial: dict[int, int] = {}  # the initial write of each cell that some path reads or writes
+        self.members: dict[str, list[int]] = {}
+        self.has_exclusives = False
+        self.threads: list[list[PreExecution]] = []
+        self._spelled: list[tuple[Action, list[Sets]]] = []  # what the vocabulary made of each action
         known: dict[tuple[int, int | None], list[int]] = {}
+        for paths in program.threads:
+            self.threads.append([])
+            for path in paths:
+                parts = {}
+                for action in path.actions:
+                    if (key := (action.id, action.cell)) not in known:
+                        known[key] = self._add_action(action, mentioned)
+                    parts[action.id] = known[key]
+                self.threads[-1].append(PreExecution(path, parts, self, annotate))
+        self.members["_"] = list(range(len(self.events)))
+        cells = reduce(or_, [reads_of(each.contents) for each in program.observed if each.thread is None], 0)
+        self.observed_cells = frozenset(bits_of(cells))
 
-        def events_of(action: Action) -> list[int]:
-            key = action.id, action.cell
-            if key not in known:
-                if action.cell is not None and action.cell not in self.initial and (action.reads or action.writes):
-                    self.initial[action.cell] = self._add(
-                        Event(None, action.cell, initial_sets(program.memory, action.cell), None)
-                    )
-                known[key] = [
-                    self._add(
-                        Event(action.thread, None if "F" in sets else action.cell, with_lifetime(action, sets), action)
-                    )
-                    for sets in vocabulary.events(action, mentioned)
-                ]
-            return known[key]
+    def suits(self, mentioned: frozenset[str]) -> bool:
+        """Whether a model that uses these names sees the same events."""
+        events = self.vocabulary.events
+        return all(events(action, mentioned) == spelled for action, spelled in self._spelled)
 
-        self.threads = [
-            [PreExecution(path, {each.id: events_of(each) for each in path.actions}, self, annotate) for path in paths]
-            for paths in program.threads
-        ]
-        self.members: dict[str, list[int]] = {"_": list(range(len(self.events)))}
-        for index, event in enumerate(self.events):
-            for name in event.sets:
-                self.members.setdefault(name, []).append(index)
-        self.observed_cells = frozenset(cell for each in program.observed for cell in bits_of(reads_of(each.contents)))
-
-    @property
-    def has_exclusives(self) -> bool:
-        stores = (self.events[each].action for each in self.members.get("W", ()))
-        return any(action and action.partner is not None for action in stores)
+    def _add_action(self, action: Action, mentioned: frozenset[str]) -> list[int]:
+        cell, found = action.cell, []
+        if cell is not None and cell not in self.initial and (action.written is not None or action.reads):
+            self.initial[cell] = self._add(Event(None, cell, initial_sets(self.program.memory, cell), None))
+        self._spelled.append((action, spelled := self.vocabulary.events(action, mentioned)))
+        for sets in spelled:
+            found.append(
+                self._add(Event(action.thread, None if "F" in sets else cell, with_lifetime(action, sets), action))
+            )
+            self.has_exclusives |= action.partner is not None and "W" in sets
+        return found
 
     def _add(self, event: Event) -> int:
+        index, members = len(self.events), self.members
         self.events.append(event)
-        return len(self.events) - 1
+        for name in event.sets:
+            if name in members:
+                members[name].append(index)
+            else:
+                members[name] = [index]
+        return index
+
+
+_latest: Recent[tuple[Program, Vocabulary], EventStructure] = Recent(2)
+
+
+def shared_structure(program: Program, vocabulary: Vocabulary, mentioned: frozenset[str]) -> EventStructure:
+    """The models of one diff mostly see the same events, and then share them and all that is made from them."""
+    known = _latest.get((program, vocabulary))
+    if known is not None and known.suits(mentioned):
+        return known
+    return _latest.keep((program, vocabulary), EventStructure(program, vocabulary, mentioned))

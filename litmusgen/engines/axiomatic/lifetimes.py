@@ -16,22 +16,23 @@ from litmusgen.ir.program import Action, Fault
 
 _UNSET, _COPY = "<unset>", "<copy>"  # no model can spell these sets
 _SETS = {"free": "<free>", "expire": "<expire>", "copy": _COPY, "unset": _UNSET}
+_TAGS = frozenset(_SETS)
 _FLAGS = {"<free>": Fault.USE_AFTER_FREE, "<expire>": Fault.DANGLING, _UNSET: Fault.UNINITIALIZED}
 LIFETIME_FLAGS = frozenset(_FLAGS.values())
 _INITIAL = frozenset({"W", "M", "IW", "NA"})
 
 
 def initial_sets(memory: Memory, cell: int) -> Sets:
-    return _INITIAL | {_UNSET} if memory.is_uninitialized(cell) else _INITIAL
+    return _INITIAL | {_UNSET} if memory.uninitialized and memory.is_uninitialized(cell) else _INITIAL
 
 
 def with_lifetime(action: Action, sets: Sets) -> Sets:
-    return sets.union(_SETS[tag] for tag in action.tags if tag in _SETS) if action.tags else sets
+    return sets if action.tags.isdisjoint(_TAGS) else sets.union(_SETS[tag] for tag in action.tags & _TAGS)
 
 
 def with_lifetime_flags(model: Model, present: Collection[str]) -> Model:
     """`present` has the names of the sets that are not empty."""
-    names = tuple(name for name in _FLAGS if name in present and name not in model.mentions)
+    names = tuple([name for name in _FLAGS if name in present and name not in model.mentions])
     return _extended(model, names) if names else model
 
 

@@ -9,6 +9,8 @@ from typing import Literal
 
 from litmusgen.cat.graph import Model, Sort
 from litmusgen.cat.load import load_model, text_if_present
+from litmusgen.engines.axiomatic.enumerating import enumerate_executions
+from litmusgen.engines.axiomatic.enumeration.interface import NeedsSolver
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.lifetimes import LIFETIME_FLAGS, with_lifetime_flags
 from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
@@ -48,6 +50,8 @@ def without_consequences(result: Result, model: Model) -> Result:
 
     So a fault that may follow from one would be a false alarm.
     """
+    if not result.flags:
+        return result
     undefined = [flag for flag in model.flags if flag.undefined and flag.name in result.flags]
     causes = {flag.name for flag in undefined} & {"data-race", *LIFETIME_FLAGS}
     if not causes:
@@ -63,9 +67,6 @@ def without_consequences(result: Result, model: Model) -> Result:
 def _search(structure: EventStructure, model: Model, options: Options, engine: Engine) -> Result:
     """Enumeration is far faster on most tests, so `auto` starts there and turns to z3 when it gives up."""
     if engine != "smt":
-        from litmusgen.engines.axiomatic.enumerating import enumerate_executions
-        from litmusgen.engines.axiomatic.enumeration.interface import NeedsSolver
-
         try:
             return enumerate_executions(structure, model, options, patient=engine == "enum")
         except NeedsSolver:

@@ -22,11 +22,11 @@ class NeedsSolver(UnsupportedError):
 
 
 @lru_cache(maxsize=256)
-def _open_axioms(model: Model, given: Guarantees, has_exclusives: bool) -> list[Check]:
+def _open_axioms(model: Model, given: Guarantees, has_exclusives: bool) -> tuple[Check, ...]:
     """Those that a candidate can still break."""
-    return [
+    return tuple(
         each for each in model.axioms if not is_guaranteed(each, given) or (has_exclusives and each.test == "empty")
-    ]
+    )
 
 
 class Enumeration(ABC):

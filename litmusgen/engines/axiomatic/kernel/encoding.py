@@ -43,6 +43,7 @@ class FlatModel:
         }
         self.sets = {each.name: self._bases[each.name] for each in bases if each.sort is Sort.SET}
         self.relations = {each.name: self._bases[each.name] for each in bases if each.sort is not Sort.SET}
+        self._checks: dict[tuple[Check, ...], list[int]] = {}
         chosen: set[Vertex] = set()
         for vertex in sorted(self.numbers, key=lambda each: each.depth):
             if vertex.op is Op.CHOICE or not chosen.isdisjoint(vertex.inputs):
@@ -66,17 +67,26 @@ class FlatModel:
         for vertices in (recursion.variables, recursion.bodies, solutions, dependents):
             yield from counted(map(self.numbers.__getitem__, vertices))
 
-    def checks(self, checks: list[Check]) -> list[int]:
-        words = [len(checks)]
-        for check in checks:
-            words += (self.numbers[check.node], _TESTS[check.test], check.negated, check.undefined)
+    def checks(self, checks: tuple[Check, ...]) -> list[int]:
+        if (words := self._checks.get(checks)) is None:
+            words = self._checks[checks] = [len(checks)]
+            for check in checks:
+                words += (self.numbers[check.node], _TESTS[check.test], check.negated, check.undefined)
+        return words
+
+    def members(self, structure: EventStructure) -> list[int]:
+        words = [0]
+        for name, events in structure.members.items():
+            if name in self.sets:
+                words += (self.sets[name], len(events), *events)
+                words[0] += 1
         return words
 
     def relations_of(self, pre_execution: PreExecution) -> array[int]:
         words: list[int] = []
-        for name, base in self.relations.items():
+        for name in self.relations.keys() - pre_execution.empty:
             if pairs := pre_execution.pairs(name):
-                words += (base, len(pairs))
+                words += (self.relations[name], len(pairs))
                 words += chain.from_iterable(pairs)
         return array("Q", [*words, 0])
 
@@ -85,7 +95,9 @@ flat_model = lru_cache(maxsize=64)(FlatModel)
 
 
 class FlatProgram:
-    def __init__(self, structure: EventStructure, model: FlatModel) -> None:
+    """The same for every model that sees these events."""
+
+    def __init__(self, structure: EventStructure) -> None:
         self.term_words: list[int] = []
         self._terms: dict[int, dict[Term, int]] = {READ: {}, _FINAL: {}, OBSERVED: {}}  # by what a Read stands for
         self._program = program = structure.program
@@ -96,10 +108,6 @@ class FlatProgram:
             words += (0 if thread is None else thread + 1, 0 if cell is None else cell + 1)
             if cell in room:
                 room[cell] += 1
-        sets = [(base, members) for name, base in model.sets.items() if (members := structure.members.get(name))]
-        words.append(len(sets))
-        for base, members in sets:
-            words += (base, len(members), *members)
         words.append(len(self._cells))
         for cell, event in structure.initial.items():
             words += (room[cell], event, self.term(program.memory.initial[cell]), cell in structure.observed_cells)
@@ -135,8 +143,9 @@ class FlatProgram:
                 *action.int_type,
             )
             words += [action.before >> shift & _WORD for shift in shifts] if len(shifts) > 1 else (action.before,)
-        words += counted([term(each.term) for each in path.assumptions if each.term != 1])
-        words += counted([term(register_term(each, path)) for each in observed] if complete else ())
+        facts = [term(each.term) for each in path.assumptions if each.term != 1] if path.assumptions else ()
+        registers = [term(register_term(each, path)) for each in observed] if complete and observed else ()
+        words += (len(facts), *facts, len(registers), *registers)
 
     def term(self, term: Term, leaves: int = READ) -> int:
         """Its number. `leaves` says what the reads in it stand for."""
@@ -157,10 +166,15 @@ class FlatProgram:
         return self._add(term, leaves, words)
 
     def _operation(self, term: terms.Operation, leaves: int) -> tuple[int, ...]:
-        operands = [self.term(each, leaves) for each in term.operands]
-        return (_OPERATORS[term.operator], *term.int_type, *operands, 0, 0)[:6]
+        operands = [0, 0, 0]
+        for position, each in enumerate(term.operands):
+            operands[position] = self.term(each, leaves)
+        return (_OPERATORS[term.operator], *term.int_type, *operands)
 
     def _add(self, term: Term, leaves: int, words: tuple[int, ...]) -> int:
         number = self._terms[leaves][term] = len(self.term_words) // 6
         self.term_words += words
         return number
+
+
+flat_program = lru_cache(maxsize=2)(FlatProgram)

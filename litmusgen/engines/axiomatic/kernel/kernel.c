@@ -69,11 +69,6 @@ static void read_program(struct kernel *k)
 {
 	k->action_ids = next(k);
 	k->labels = next_words(k, 2 * (k->events = next(k))).items;
-	NEW(k->members, k->bases);
-	for (int sets = next(k); sets; sets--) {
-		int base = next(k);
-		k->members[base] = next_list(k);
-	}
 	NEW(k->cell, k->cells = next(k));
 	EACH(at, k->cells) {
 		struct cell *cell = &k->cell[at];
@@ -122,6 +117,11 @@ static void read_question(struct kernel *k)
 	k->most_choices = next(k);
 	k->most_steps = next(k);
 	k->steps_a_state = next(k);
+	NEW(k->members, k->bases);
+	for (int sets = next(k); sets; sets--) {
+		int base = next(k);
+		k->members[base] = next_list(k);
+	}
 	k->axiom = read_checks(k, &k->axioms);
 	k->flag = read_checks(k, &k->flags);
 	k->goals = next_list(k);
@@ -191,12 +191,14 @@ static void attempt(struct kernel *k, const word *model, const word *program, co
 
 /* Returns a status. With DONE, `findings` is set, and is for `kernel_free`. `fetch` gives a path's other relations. */
 __attribute__((visibility("default"))) int kernel_run(const word *model, const word *program, const word *question,
-						      const word *(*fetch)(int), word **findings, size_t *words)
+						      const word *(*fetch)(void *, int), void *caller, word **findings,
+						      size_t *words)
 {
 	struct kernel *k = calloc(1, sizeof *k);
 	if (!k)
 		return NO_MEMORY;
 	k->fetch = fetch;
+	k->caller = caller;
 	attempt(k, model, program, question);
 	enum status status = k->status == DONE && !(*findings = write_findings(k, words)) ? NO_MEMORY : k->status;
 	for (void **block = k->blocks, **earlier; block; block = earlier) {

@@ -21,7 +21,7 @@ typedef unsigned __int128 bits128;
 #define INLINE static inline __attribute__((always_inline))
 #define EACH(index, count) for (int index = 0; index < (count); index++)
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__)
-#define VECTORIZED static __attribute__((target_clones("arch=haswell", "default")))
+#define VECTORIZED static __attribute__((target_clones("avx2", "default")))
 #else
 #define VECTORIZED static
 #endif
@@ -94,7 +94,8 @@ struct kernel {
 	enum status status;
 	void **blocks;
 	const word *input;
-	const word *(*fetch)(int path);
+	const word *(*fetch)(void *caller, int path);
+	void *caller;
 
 	int vertices, recursions, axioms, flags, bases;
 	struct vertex *vertex;

@@ -21,7 +21,7 @@ static void program_order(struct kernel *k, const struct path *path, word *out)
 
 static void given_pairs(struct kernel *k, struct path *path, int base, word *out)
 {
-	if (!path->relations && !(path->relations = k->fetch(path->number)))
+	if (!path->relations && !(path->relations = k->fetch(k->caller, path->number)))
 		stop(k, INTERRUPTED);
 	for (const word *at = path->relations; at[0]; at += 2 + 2 * at[1])
 		if ((int)at[0] == base)

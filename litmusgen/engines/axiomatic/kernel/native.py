@@ -8,13 +8,14 @@ from array import array
 from collections.abc import Sequence
 from enum import IntEnum
 from functools import cache
+from itertools import compress
 
 from litmusgen.cat.evaluate import never_settles
 from litmusgen.cat.graph import Check, Model, Op, reachable
 from litmusgen.engines.axiomatic.enumeration.interface import ANY_VALUE, VALUE_CYCLE, Enumeration, NeedsSolver
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.kernel.building import FOLDER, LIBRARY_VARIABLE, library_name
-from litmusgen.engines.axiomatic.kernel.encoding import OBSERVED, FlatProgram, counted, flat_model
+from litmusgen.engines.axiomatic.kernel.encoding import OBSERVED, counted, flat_model, flat_program
 from litmusgen.engines.options import Options
 from litmusgen.ir import terms
 from litmusgen.ir.finals import Finals, goals_on_paths
@@ -23,7 +24,7 @@ from litmusgen.ir.finals import Finals, goals_on_paths
 _FEW_CHOICES, _STEPS, _STEPS_PER_STATE = 14, 20_000_000, 20_000
 _MOST_CHOICES = 20
 _MOST_TERMS = 20_000  # the kernel recurses through them
-_FETCH = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_int)
+_FETCH = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_int)
 
 
 class _Mode(IntEnum):
@@ -49,7 +50,7 @@ def library() -> ctypes.CDLL | None:
         loaded = ctypes.CDLL(os.path.abspath(path))
     except OSError:
         return None
-    loaded.kernel_run.argtypes = [*[ctypes.c_void_p] * 3, _FETCH, ctypes.c_void_p, ctypes.c_void_p]
+    loaded.kernel_run.argtypes = [*[ctypes.c_void_p] * 3, _FETCH, ctypes.py_object, ctypes.c_void_p, ctypes.c_void_p]
     loaded.kernel_free.argtypes, loaded.kernel_free.restype = [ctypes.c_void_p], None
     return loaded
 
@@ -58,7 +59,7 @@ class NativeEnumeration(Enumeration):
     def __init__(self, structure: EventStructure, model: Model, options: Options, patient: bool) -> None:
         super().__init__(structure, model, options, patient)
         self._model = flat_model(model)
-        self._program = FlatProgram(structure, self._model)
+        self._program = flat_program(structure)
         self._relations: dict[int, array[int]] = {}  # by path
         self._error: BaseException | None = None
 
@@ -74,18 +75,17 @@ class NativeEnumeration(Enumeration):
             self._record(_Mode.UNDEFINED_ONLY, self.structure.program.filter)
 
     def rule_out_unconstrained_reads(self) -> None:
-        if self._ask(_Mode.ANY_VALUES, 1, [self.unconstrained_flag])[1]:
+        if self._ask(_Mode.ANY_VALUES, 1, (self.unconstrained_flag,))[1]:
             raise NeedsSolver(ANY_VALUE)
 
     def _record(self, mode: _Mode, goal: terms.Term) -> None:
-        flags, paths = self.flags[:], self._program.paths
+        flags, paths = tuple(self.flags), self._program.paths
         findings = self._ask(mode, goal, flags)
         start = 1 + len(flags) + len(paths)
-        for flag, is_raised in zip(flags, findings[1:], strict=False):
-            if is_raised:
-                self.raise_flag(flag)
-        reached = zip(paths, findings[1 + len(flags) : start], strict=True)
-        self.outcomes.add_incomplete([each.path for each, is_reached in reached if is_reached])
+        for flag in compress(flags, findings[1 : 1 + len(flags)]):
+            self.raise_flag(flag)
+        if any(reached := findings[1 + len(flags) : start]):
+            self.outcomes.add_incomplete([each.path for each in compress(paths, reached)])
         stride = 1 + 2 * len(self.structure.program.observed)
         counts = findings[start::stride]
         self.outcomes.add_passing(zip(self._finals(findings[start:], stride, len(counts)), counts, strict=True))
@@ -95,32 +95,40 @@ class NativeEnumeration(Enumeration):
         columns = []
         for position, each in enumerate(self.structure.program.observed):
             low, high = words[1 + 2 * position :: stride], words[2 + 2 * position :: stride]
-            if not terms.LONG.holds(each.int_type):
+            if (
+                each.int_type.bits >= 64
+                and not terms.LONG.holds(each.int_type)
+                and (any(high) or min(low, default=0) < 0)
+            ):
                 low = [each.int_type.wrap(a % (1 << 64) | b << 64) for a, b in zip(low, high, strict=True)]
             columns.append(low)
         return list(zip(*columns, strict=True)) if columns else [()] * states
 
-    def _question(self, mode: _Mode, goal: terms.Term, flags: list[Check]) -> array[int]:
-        structure, program = self.structure, self.structure.program
-        goals = terms.conjuncts(goal)
-        registers = sum(1 << at for at, each in enumerate(program.observed) if each.thread is not None)
+    def _question(self, mode: _Mode, goal: terms.Term, flags: tuple[Check, ...]) -> array[int]:
+        structure, model = self.structure, self._model
         limits = (_MOST_CHOICES, 0, 0) if self.patient else (_FEW_CHOICES, _STEPS, _STEPS_PER_STATE)
         words = [mode, *self.given, structure.vocabulary.rmw_in_po, self.options.count, *limits]
-        words += self._model.checks(self.axioms) + self._model.checks(flags)
-        words += counted(
-            [self._program.term(each, OBSERVED) for each in goals if not terms.reads_of(each) & ~registers]
-        )
+        words += (*model.members(structure), *model.checks(self.axioms), *model.checks(flags))
+        goals = terms.conjuncts(goal)
+        words += self._about_registers(goals) if goals else (0,)
         words.append(len(structure.threads))
         start = 0
         for thread, paths in enumerate(structure.threads):
-            numbered = enumerate(paths, start)
-            words += counted(
-                [at for at, each in numbered if 0 not in goals_on_paths(program, goals, {thread: each.path})]
-            )
-            start += len(paths)
+            usable: Sequence[int] = range(start, start := start + len(paths))
+            if goals:
+                usable = [
+                    at
+                    for at, each in zip(usable, paths, strict=True)
+                    if 0 not in goals_on_paths(structure.program, goals, {thread: each.path})
+                ]
+            words += (len(usable), *usable)
         return array("Q", [*words, len(self._program.term_words) // 6, *self._program.term_words])
 
-    def _fetch(self, path: int) -> int | None:
+    def _about_registers(self, goals: list[terms.Term]) -> list[int]:
+        registers = sum(1 << at for at, each in enumerate(self.structure.program.observed) if each.thread is not None)
+        return counted([self._program.term(each, OBSERVED) for each in goals if not terms.reads_of(each) & ~registers])
+
+    def fetch(self, path: int) -> int | None:
         """An exception cannot pass through C, so it is kept until the kernel has returned."""
         try:
             if path not in self._relations:
@@ -130,13 +138,13 @@ class NativeEnumeration(Enumeration):
             return None
         return self._relations[path].buffer_info()[0]
 
-    def _ask(self, mode: _Mode, goal: terms.Term, flags: list[Check]) -> list[int]:
+    def _ask(self, mode: _Mode, goal: terms.Term, flags: tuple[Check, ...]) -> list[int]:
         kernel, question = library(), self._question(mode, goal, flags)
         assert kernel is not None
         findings, words = ctypes.c_void_p(), ctypes.c_size_t()
-        arrays = (each.buffer_info()[0] for each in (self._model.words, self._program.words, question))
-        status = kernel.kernel_run(*arrays, _FETCH(self._fetch), ctypes.byref(findings), ctypes.byref(words))
-        if status != _Status.DONE:
+        arrays = self._model.words.buffer_info()[0], self._program.words.buffer_info()[0], question.buffer_info()[0]
+        status = kernel.kernel_run(*arrays, _fetch, self, ctypes.byref(findings), ctypes.byref(words))
+        if status:
             raise self._failure(_Status(status))
         found = array("q", ctypes.string_at(findings, 8 * words.value)).tolist()
         kernel.kernel_free(findings)
@@ -146,3 +154,6 @@ class NativeEnumeration(Enumeration):
         if status is _Status.UNSETTLED:
             return never_settles(*(each.name for each in reachable(*self.model.roots) if each.op is Op.SOLUTION))
         return NeedsSolver(_FOR_THE_SOLVER[status]) if status in _FOR_THE_SOLVER else self._error or MemoryError()
+
+
+_fetch = _FETCH(NativeEnumeration.fetch)
