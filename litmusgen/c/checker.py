@@ -14,7 +14,7 @@ import itertools
 import math
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from litmusgen import limits
 from litmusgen.c import implied, library, macros, tree, typed, types, words
@@ -34,14 +34,13 @@ from litmusgen.errors import UnsupportedError, suggestion
 from litmusgen.ir import terms
 from litmusgen.ir.program import Order
 from litmusgen.ir.terms import IntType
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 from litmusgen.source import SourceError, Span
 
 _UNSIGNED = IntType(32, False)
-_READER = tree.NamedType(words.RCU_READER)
 
 
-@dataclass(slots=True)
+@entity
 class _Switch:
     type: Scalar
     end: typed.Label
@@ -208,7 +207,7 @@ class Checker:
         if declaration.storage:
             self._declare_static(declaration)
             return ()
-        if declaration.type == _READER:
+        if _is_reader(declaration):
             self._readers.append(self._primitives.check(tree.Call("rcu_read_unlock", (), span=span)))
             return (self._primitives.check(tree.Call("rcu_read_lock", (), span=span)),)
         value = None
@@ -221,9 +220,11 @@ class Checker:
         type_ = value.type if value else declarations.of_object(declaration)
         if types.size_of(type_) > 8 * limits.CELLS:
             raise self.error(span, f"larger than the limit of {8 * limits.CELLS} bytes")
-        is_atomic = isinstance(type_, Scalar) and type_.atomic
-        type_ = types.value_type(type_) if isinstance(type_, Scalar) else type_
-        visible, hides = self.scopes.find(name), self.scopes.hides_outer(name)
+        is_atomic = False
+        if isinstance(type_, Scalar):
+            is_atomic, type_ = type_.atomic, types.value_type(type_)
+        visible = self.scopes.find(name)
+        hides = visible is not None and self.scopes.hides_outer(name)
         variable = self.scopes.declare(name, type_, declaration.marked, may_hide or self._in_expression)
         variable.assigned |= initializer is not None
         variable.atomic |= is_atomic
@@ -285,6 +286,8 @@ class Checker:
     def _discarded(self, operand: Expr) -> Expr:
         """What evaluates an operand whose value is not wanted."""
         self.unknown_results.pop(operand, None)
+        if type(operand) is typed.PrimitiveCall or type(operand) is typed.Assign:
+            return operand
         match operand:
             case typed.Call():
                 operand.discarded = True
@@ -303,29 +306,19 @@ class Checker:
 
     def _operand(self, node: tree.Expr) -> Expr:
         """A value, or a struct."""
+        if isinstance(node, tree.Name):  # the usual ones come before the `match`, which is slow
+            return self._value_named(node)
+        if isinstance(node, tree.Call):
+            return self._direct_call(node)
+        if isinstance(node, tree.Number):
+            if node.value >> 64 and self.function:
+                raise self.error(node.span, "this number does not fit in 64 bits")
+            return _literal(node)
         match node:
-            case tree.Number(value):
-                if value >> 64 and self.function:
-                    raise self.error(node.span, "this number does not fit in 64 bits")
-                return _literal(node)
-            case tree.Name(name) if name in CONSTANTS and not self.scopes.find(name) and name not in self.test.globals:
-                return typed.Constant(
-                    node, Pointer(types.VOID) if name in NULL_POINTERS else types.INT, CONSTANTS[name]
-                )
-            case tree.Name(name) if name in macros.ORDER_NUMBERS and self.test.is_program:
-                return typed.Constant(node, types.INT, macros.ORDER_NUMBERS[name])
-            case tree.Name() | tree.Member() | tree.Index() | tree.Unary("*") | tree.String() | tree.CompoundLiteral():
+            case tree.Member() | tree.Index() | tree.Unary("*") | tree.String() | tree.CompoundLiteral():
                 return self.read(self.lvalue(node))
             case tree.Unsupported(what):
                 return self.refuse(node.span, what)
-            case tree.Call(name, arguments):
-                helper, visible = self.test.helpers.get(name), self.scopes.find(name)
-                if visible and isinstance(types.pointee(types.value_type(visible.variable.type)), types.Signature):
-                    return self._indirect_call(node, self.value(tree.Name(name, span=node.span)), arguments)
-                if helper is not None:
-                    return self._call(node, helper)
-                is_library = name in library.PARAMETERS or name in library.SERVICES
-                return self._library(node) if is_library else self._primitives.check(node)
             case tree.IndirectCall(pointer, arguments):
                 if (
                     isinstance(pointer, tree.Name)
@@ -373,7 +366,29 @@ class Checker:
             case tree.StatementExpression():
                 return self._statement_expression(node)
 
+    def _value_named(self, node: tree.Name) -> Expr:
+        name = node.name
+        if name in CONSTANTS and not self.scopes.find(name) and name not in self.test.globals:
+            return typed.Constant(node, Pointer(types.VOID) if name in NULL_POINTERS else types.INT, CONSTANTS[name])
+        if self.test.is_program and name in macros.ORDER_NUMBERS:
+            return typed.Constant(node, types.INT, macros.ORDER_NUMBERS[name])
+        return self.read(self._named(node, None))
+
+    def _direct_call(self, node: tree.Call) -> Expr:
+        name = node.function
+        helper, visible = self.test.helpers.get(name), self.scopes.find(name)
+        if visible and isinstance(types.pointee(types.value_type(visible.variable.type)), types.Signature):
+            return self._indirect_call(node, self.value(tree.Name(name, span=node.span)), node.arguments)
+        if helper is not None:
+            return self._call(node, helper)
+        is_library = name in library.PARAMETERS or name in library.SERVICES
+        return self._library(node) if is_library else self._primitives.check(node)
+
     def lvalue(self, node: tree.Expr, assigned: Expr | None = None) -> Lvalue:
+        if type(node) is tree.Name:
+            return self._named(node, assigned)
+        if type(node) is tree.Unary and node.operator == "*":
+            return self._at(node, self.value(node.operand))
         match node:
             case tree.String():
                 return self._global(node, self._string(node))
@@ -383,10 +398,6 @@ class Checker:
                 start = self.address(self._named(tree.Name("<literal>", span=node.span), None))
                 self.scopes.close()
                 return self._at(node, typed.StatementExpression(node, start.type, tuple(steps), start))
-            case tree.Name():
-                return self._named(node, assigned)
-            case tree.Unary("*", operand):
-                return self._at(node, self.value(operand))
             case tree.Index(first, second):
                 base = self.read(self.lvalue(first), escapes=False) if is_lvalue(first) else self.value(first)
                 address = _binary(node, "+", base, self.value(second))
@@ -593,9 +604,9 @@ class Checker:
         return lvalue
 
     def read(self, lvalue: Lvalue, escapes: bool = True) -> Expr:
-        if isinstance(lvalue, Indirect) and isinstance(array := lvalue.object_type, Array):
+        if type(lvalue) is Indirect and type(array := lvalue.object_type) is Array:
             return typed.Cast(lvalue.syntax, Pointer(array.element), self.address(lvalue, escapes), written=False)
-        if isinstance(lvalue, Indirect) and isinstance(lvalue.object_type, types.Signature):
+        if type(lvalue) is Indirect and type(lvalue.object_type) is types.Signature:
             return lvalue.address
         variable = typed.root_variable(lvalue)
         if variable and self._evaluated and variable.first_read is None:
@@ -652,7 +663,7 @@ class Checker:
         value: Expr = typed.Constant(node, types.INT, 0)
         if not isinstance(last, tree.ExpressionStatement):
             body = self.statements(statements)
-        elif any(isinstance(each, tree.Declaration) and each.type == _READER for each in statements):
+        elif any(isinstance(each, tree.Declaration) and _is_reader(each) for each in statements):
             body = [self.refuse(last.span, "an rcu_reader in a statement expression")]
         else:
             body, value = self.statements(statements[:-1]), self._operand(last.expression)
@@ -745,6 +756,8 @@ def _binary(node: tree.Expr, operator: str, left: Expr, right: Expr) -> typed.Bi
 
 def _literal(number: tree.Number) -> typed.Constant:
     """The first type that holds the number, among those that its spelling allows."""
+    if not number.suffix and 0 <= number.value < 1 << 31:
+        return typed.Constant(number, types.INT, number.value)
     for int_type in (terms.INT, _UNSIGNED, terms.LONG):
         allowed = ("u" not in number.suffix) if int_type.signed else ("u" in number.suffix or number.hexadecimal)
         if (
@@ -754,6 +767,11 @@ def _literal(number: tree.Number) -> typed.Constant:
         ):
             return typed.Constant(number, Integer(int_type), number.value)
     return typed.Constant(number, Integer(terms.unsigned(16)) if number.value >> 64 else types.SIZE, number.value)
+
+
+def _is_reader(declaration: tree.Declaration) -> bool:
+    type_ = declaration.type
+    return type(type_) is tree.NamedType and type_.name == words.RCU_READER and not type_.qualifiers
 
 
 def _is_auto(name: tree.TypeName | None) -> bool:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from litmusgen import limits
@@ -16,7 +15,7 @@ from litmusgen.errors import UnsupportedError, suggestion
 from litmusgen.ir import terms
 from litmusgen.ir.memory import LARGEST_ACCESS, NULL_PAGE
 from litmusgen.ir.terms import IntType
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 from litmusgen.source import Source, SourceError, Span
 
 Initializer = tree.Expr | tree.InitializerList
@@ -34,7 +33,7 @@ class Given(NamedTuple):
     value: tree.Expr
 
 
-@dataclass(slots=True)
+@entity
 class _Cursor:
     """The member of an object that the next initializer is for. A scalar is its own only member."""
 
@@ -168,16 +167,16 @@ class Declarations:
         return struct
 
     def resolve(self, name: tree.TypeName) -> Type:
+        if type(name) is tree.NamedType and (integer := _INTEGERS.get(name.name)):
+            return Integer(integer.int_type, True) if "_Atomic" in name.qualifiers else integer
         if isinstance(name, tree.PointerType):
-            return Pointer(self.resolve(name.target), atomic="_Atomic" in name.qualifiers)
+            return Pointer(self.resolve(name.target), terms.ADDRESS, "_Atomic" in name.qualifiers)
         if isinstance(name, tree.FunctionType):
             return types.Signature(self.resolve(name.returns), len(name.parameters))
         if isinstance(name, tree.TypeOf):
             type_ = self._code.type_of(name.operand) if self._code else self._refuse(name.span, "typeof")
             return type_._replace(atomic=True) if isinstance(type_, Scalar) and "_Atomic" in name.qualifiers else type_
         if isinstance(name, tree.NamedType):
-            if integer := _INTEGERS.get(name.name):
-                return integer._replace(atomic=True) if "_Atomic" in name.qualifiers else integer
             if name.name in words.UNSUPPORTED_TYPES:
                 return self._refuse(name.span, f"the type {name.name}")
             if "_Atomic" in name.qualifiers and name.name.startswith(words.AGGREGATES):
@@ -217,6 +216,8 @@ class Declarations:
             length = self._fill(_Cursor(Array(element, limits.CELLS), 0), initializer, {})
             name = tree.ArrayType(name.element, tree.Number(length), span=name.span)
         type_ = self.resolve(name) if name else types.LONG
+        if type(type_) is Integer or type(type_) is Pointer:
+            return type_
         inner = types.innermost(type_)
         if isinstance(inner, Struct) and not inner.fields:
             hint = suggestion(inner.name, (tag for tag, struct in self._structs.items() if struct.fields))
@@ -231,6 +232,8 @@ class Declarations:
 
     def initializers(self, type_: Type, initializer: Initializer | None) -> dict[int, tree.Expr]:
         """By the offset of each scalar that is set, in a regular type. The others are 0."""
+        if isinstance(type_, Scalar) and not isinstance(initializer, tree.InitializerList):
+            return {0: initializer} if initializer else {}
         return dict(self.given(type_, initializer).values())
 
     def given(self, type_: Type, initializer: Initializer | None) -> dict[Designators, Given]:
@@ -318,7 +321,7 @@ def _with_locations(fields: dict[str, Field]) -> dict[str, Field]:
         end = max(each.bits.low + each.bits.width if each.bits else 0 for each in members.values())
         location = Integer(terms.unsigned((end + 7) // 8 - start if in_run else 0))
         for name, each in members.items():
-            bits = each.bits and each.bits._replace(low=each.bits.low - 8 * start)
+            bits = each.bits and replace(each.bits, low=each.bits.low - 8 * start)
             placed[name] = Field(location, start, each.marked, bits) if bits else each
     return placed
 

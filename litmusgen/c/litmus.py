@@ -76,8 +76,8 @@ class _TestParser(FrameParser):
             extern |= tokens.advance().text == "extern"
         returns = None
         if self.code.at_type():
-            returns, marked_type, *_ = self.code.pointers(self.code.specifiers())
-            marked |= marked_type
+            specified = self.code.pointers(self.code.specifiers())
+            returns, marked = specified.type, marked or specified.marked
         elif not _THREAD_NAME.fullmatch(tokens.current.text):
             wanted = f"thread P{len(self.threads)}, a helper function or the final condition"
             raise tokens.unexpected(wanted, suggestion(tokens.current.text, FINAL_WORDS))

@@ -7,7 +7,7 @@ later pass can overflow.
 
 import itertools
 from functools import partial
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from litmusgen import limits
 from litmusgen.c import literals, macros, tree, words
@@ -17,7 +17,7 @@ from litmusgen.c.rewriting import constant, rewritten
 from litmusgen.c.tokens import Token, Tokens
 from litmusgen.errors import suggestion
 from litmusgen.ir.terms import INT
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 from litmusgen.source import Span
 
 _TYPE_STARTS = (
@@ -38,7 +38,8 @@ _MEANINGFUL_ATTRIBUTES = frozenset({"packed", "cleanup", "constructor", "destruc
 _IDLE_INSTRUCTIONS = (b"", b"nop", b"pause", b"yield", b"rep; nop", b"rep;nop", b"rep nop")
 
 
-class Specified(NamedTuple):
+@entity
+class Specified:
     type: tree.TypeName
     marked: bool
     classes: frozenset[str] = frozenset()  # of storage
@@ -104,11 +105,11 @@ class CParser:
             tokens.advance()
             tokens.descend()
             placeholder = tree.NamedType("")  # what follows the brackets in the text is innermost in the tree
-            outer, name = self._declared(specified._replace(type=placeholder), named)
+            outer, name = self._declared(replace(specified, type=placeholder), named)
             tokens.expect(")")
             inner = self._suffixes(specified.type, tokens.current.span, is_direct=outer.type is placeholder)
             tokens.ascend()
-            return outer._replace(type=rewritten(outer.type, lambda _: inner, only=[placeholder])), name
+            return replace(outer, type=rewritten(outer.type, lambda _: inner, only=[placeholder])), name
         name = None
         if named or tokens.current.kind == "name":
             text = tokens.current.text
@@ -118,7 +119,7 @@ class CParser:
             name = tokens.expect_name("a name to declare")
         if tokens.current.text in ("[", "("):
             span = (name or tokens.current).span
-            specified = specified._replace(type=self._suffixes(specified.type, span, is_direct=True))
+            specified = replace(specified, type=self._suffixes(specified.type, span, is_direct=True))
         return specified, name
 
     def _suffixes(self, type_name: tree.TypeName, span: Span, is_direct: bool) -> tree.TypeName:
@@ -394,8 +395,7 @@ class CParser:
         tokens = self.tokens
         if tokens.current.text != "*":
             return specified
-        type_name, marked, classes, alignment = specified
-        stars = 0
+        type_name, marked, stars = specified.type, specified.marked, 0
         while tokens.current.text == "*":
             span = tokens.advance().span
             tokens.descend()
@@ -407,7 +407,7 @@ class CParser:
                 marked |= self.mark()
             type_name = tree.PointerType(type_name, tuple(sorted(qualifiers & words.QUALIFIERS)), span=span)
         tokens.ascend(stars)
-        return Specified(type_name, marked, classes, alignment)
+        return Specified(type_name, marked, specified.classes, specified.alignment)
 
     # Expressions
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import Protocol
 
 from litmusgen.c import implied, library, macros, tree, typed, types
@@ -67,11 +68,9 @@ class PrimitiveChecker:
             self.code.count_arguments(call, required, math.inf if "marks" in roles else len(roles))
         if self.test.is_program and (choice := self._with_computed_order(call, primitive)):
             return self.code.value(choice)
-        first = (
-            self.code.value(arguments[0]) if name in C_NAMESAKES or primitive.kind is OperationKind.IDENTITY else None
-        )
-        if first and primitive.kind is OperationKind.IDENTITY:
-            return first
+        if primitive.kind is OperationKind.IDENTITY:
+            return self.code.value(arguments[0])
+        first = self.code.value(arguments[0]) if name in C_NAMESAKES else None
         if first and isinstance(first.type, Pointer):
             primitive = C_NAMESAKES[name]
         checked = typed.PrimitiveCall(
@@ -84,12 +83,10 @@ class PrimitiveChecker:
             checked.named = tuple(filter(None, map(self.code.unevaluated, arguments[len(roles) - 1 :])))
         if "reduction" in primitive.tags:
             self._check_reduction(checked)
-        if primitive.kind is OperationKind.RETIRE and checked.callback is None:
+        if "callback" in primitive.tags and checked.callback is None:
             checked.callback = self._deleter(checked)
         self._result(checked)
-        self.test.has_chains |= "read-depends" in primitive.tags
-        self.test.has_chains |= checked.primitive.order is Order.CONSUME or "dependent-release" in primitive.tags
-        self.test.has_chains |= checked.primitive.failure is Order.CONSUME
+        self.test.has_chains |= _heads_chain(checked.primitive)
         return checked
 
     def _with_computed_order(self, call: tree.Call, primitive: Primitive) -> tree.Expr | None:
@@ -103,7 +100,7 @@ class PrimitiveChecker:
 
     def _argument(self, call: typed.PrimitiveCall, role: str, node: tree.Expr, value: Expr | None) -> None:
         """`value` is the argument, if it is checked already."""
-        word = node.name if isinstance(node, tree.Name) else ""
+        word = node.name if type(node) is tree.Name else ""
         if role == "object":
             call.target = self.code.shared(node, call.syntax)
         elif role == "pointer" and call.name in BY_REFERENCE and is_lvalue(node):
@@ -128,9 +125,7 @@ class PrimitiveChecker:
             order = dict(enumerate(_NUMBERED_ORDERS)).get(self.code.integer(node)) if numbered else ORDERS.get(word)
             if order is None:
                 raise self.error(node.span, f"expected a memory order{suggestion(word, ORDERS)}")
-            call.primitive = (
-                call.primitive._replace(order=order) if role == "order" else call.primitive._replace(failure=order)
-            )
+            call.primitive = _with_order(call.primitive, role, order)
         elif role.startswith("callback"):
             call.callback = self.test.helpers.get(word)
             if call.callback is None or len(call.callback.syntax.parameters) > 1:
@@ -196,6 +191,18 @@ class PrimitiveChecker:
             call.type = call.value.type
         elif target is not None and primitive.result in ("old", "new"):
             call.type = target.type
+
+
+@cache
+def _with_order(primitive: Primitive, role: str, order: Order) -> Primitive:
+    return primitive._replace(order=order) if role == "order" else primitive._replace(failure=order)
+
+
+@cache
+def _heads_chain(primitive: Primitive) -> bool:
+    return Order.CONSUME in (primitive.order, primitive.failure) or bool(
+        primitive.tags & {"read-depends", "dependent-release"}
+    )
 
 
 def is_lvalue(node: tree.Expr) -> bool:

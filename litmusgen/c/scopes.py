@@ -8,14 +8,14 @@ type that holds everything assigned to it. A later statement can show that a nam
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from litmusgen.c import typed, types
 from litmusgen.c.typed import Variable
 from litmusgen.c.types import Pointer, Scalar, Type
+from litmusgen.records import entity
 
 
-class Binding(NamedTuple):
+@entity
+class Binding:
     variable: Variable
     declared: Type | None  # None for a register that no visible declaration gives a type
     static: str = ""  # the global that a static local is
@@ -28,18 +28,18 @@ class Scopes:
         self.registers: dict[str, Variable] = {}
         self.settled = True
         self._types = register_types
-        self._scopes: list[dict[str, Binding]] = [{}]
+        self._scopes: list[dict[str, Binding]] = [{}]  # the innermost first
         self._closed: set[str] = set()
         self._latest: dict[str, Scalar] = {}  # the type of what was last assigned, as the text runs
 
     def open(self) -> None:
-        self._scopes.append({})
+        self._scopes.insert(0, {})
 
     def close(self) -> None:
-        self._closed.update(self._scopes.pop())
+        self._closed.update(self._scopes.pop(0))
 
     def find(self, name: str) -> Binding | None:
-        for scope in reversed(self._scopes):
+        for scope in self._scopes:
             if name in scope:
                 return scope[name]
         return None
@@ -48,7 +48,7 @@ class Scopes:
         return name in self._types
 
     def hides_outer(self, name: str) -> bool:
-        return name not in self._scopes[-1] and (outer := self.find(name)) is not None and outer.declared is not None
+        return name not in self._scopes[0] and (outer := self.find(name)) is not None and outer.declared is not None
 
     def declare(self, name: str, type_: Type, marked: bool, may_hide: bool) -> Variable:
         """A new variable, or the register of that name. With `may_hide`, it is new wherever the name is visible."""
@@ -59,13 +59,13 @@ class Scopes:
             variable.marked |= marked
         else:
             self.variables.append(variable := Variable(name, type_, marked))
-        self._scopes[-1][name] = Binding(variable, type_)
+        self._scopes[0][name] = Binding(variable, type_)
         return variable
 
     def declare_copy(self, name: str, struct: Type) -> Variable:
         """A struct that is a parameter. The variable points to it."""
         self.variables.append(variable := Variable(name, Pointer(struct)))
-        self._scopes[-1][name] = Binding(variable, struct)
+        self._scopes[0][name] = Binding(variable, struct)
         return variable
 
     def temporary(self, name: str, type_: Type) -> Variable:
@@ -74,7 +74,7 @@ class Scopes:
         return variable
 
     def declare_static(self, name: str, shared: str) -> None:
-        self._scopes[-1][name] = Binding(Variable(name, types.VOID), types.VOID, shared)
+        self._scopes[0][name] = Binding(Variable(name, types.VOID), types.VOID, shared)
 
     def undeclared(self, name: str, assigned: typed.Expr | None = None) -> tuple[Variable, Scalar]:
         """The register, and the type that it has at this use."""
@@ -87,7 +87,7 @@ class Scopes:
             if typed.constant_value(assigned) != 0:
                 self._latest[name] = type_
         variable = self._register(name, None if small else type_)
-        self._scopes[0].setdefault(name, Binding(variable, None))
+        self._scopes[-1].setdefault(name, Binding(variable, None))
         held = types.value_type(variable.type)
         latest = self._latest.get(name, held)
         if assigned is not None or not (isinstance(held, Pointer) or isinstance(latest, Pointer)):

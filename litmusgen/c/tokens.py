@@ -7,6 +7,7 @@ from collections import deque
 from typing import NamedTuple
 
 from litmusgen import limits
+from litmusgen.records import entity
 from litmusgen.source import Source, SourceError, Span
 
 _TOKEN = re.compile(
@@ -42,7 +43,8 @@ class Token(NamedTuple):
     span: Span
 
 
-class Header(NamedTuple):
+@entity
+class Header:
     language: str  # the first word
     title: str
     metadata: tuple[str, ...]

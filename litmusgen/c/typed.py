@@ -40,7 +40,7 @@ class Variable:
 
     @property
     def in_memory(self) -> bool:
-        return self.escapes or not isinstance(self.type, Scalar)
+        return self.escapes or not (type(self.type) is types.Integer or type(self.type) is types.Pointer)
 
 
 class Global(NamedTuple):
@@ -320,24 +320,25 @@ def children(parent: Statement) -> list[Statement]:
     return found
 
 
+ABSENT = Constant(tree.Node(), types.INT, 0)  # an operand that a primitive lacks
+
+
 def operands(node: Expr) -> Sequence[Expr]:
     """The expressions whose values it takes. For an lvalue that it does not just read, that is the address."""
-    match node:
-        case Indirect():
-            return (node.address,)
-        case Assign():
-            return (node.value, *operands(node.target))
-        case PrimitiveCall():
-            absent = Constant(node.syntax, types.INT, 0)
-            third = node.expected or absent
-            if node.primitive.kind is OperationKind.COMPARE_EXCHANGE:
-                (third,) = operands(third)
-            return node.value, node.target.address if node.target else absent, third
-        case Binary():
-            return node.left, node.right
-        case StatementExpression():
-            return ()
-    return [each for each in children(node) if isinstance(each, Expr)]
+    if type(node) is Assign:
+        return (node.value, node.target.address) if type(node.target) is Indirect else (node.value,)
+    if type(node) is PrimitiveCall:
+        third = node.expected or ABSENT
+        if node.expected and node.primitive.kind is OperationKind.COMPARE_EXCHANGE:
+            (third,) = operands(third)
+        return node.value, node.target.address if node.target else ABSENT, third
+    if type(node) is Indirect:
+        return (node.address,)
+    if type(node) is Binary:
+        return node.left, node.right
+    if type(node) is Cast:
+        return (node.operand,)
+    return () if type(node) is StatementExpression else [each for each in children(node) if isinstance(each, Expr)]
 
 
 def walk(*blocks: Sequence[Statement]) -> Iterator[Statement]:
@@ -349,10 +350,12 @@ def walk(*blocks: Sequence[Statement]) -> Iterator[Statement]:
 
 def root_variable(lvalue: Lvalue) -> Variable | None:
     """The local that the lvalue is, or names a field or an element of."""
-    part: Expr = lvalue if isinstance(lvalue, Local) else lvalue.address
-    while isinstance(part, FieldAddress | Cast | Binary):
+    if isinstance(lvalue, Local):
+        return lvalue.variable
+    part = lvalue.address
+    while type(part) is FieldAddress or type(part) is Cast or type(part) is Binary:
         part = part.base if isinstance(part, FieldAddress) else part.operand if isinstance(part, Cast) else part.left
-    return part.variable if isinstance(part, LocalAddress) or (part is lvalue and isinstance(part, Local)) else None
+    return part.variable if type(part) is LocalAddress else None
 
 
 def constant_value(expression: Expr) -> int | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from litmusgen.c.words import ANONYMOUS
@@ -12,7 +12,7 @@ from litmusgen.ir.bits import roomy
 from litmusgen.ir.memory import Cell
 from litmusgen.ir.program import Fault
 from litmusgen.ir.terms import IntType, Term
-from litmusgen.records import Record, record
+from litmusgen.records import Record, entity, record
 
 
 class Integer(NamedTuple):
@@ -35,7 +35,8 @@ class Void(NamedTuple):
     pass
 
 
-class BitField(NamedTuple):
+@record
+class BitField(Record):
     """Adjacent bit-fields are one memory location (C11 3.14). This is the place of one of them in it."""
 
     declared: Integer
@@ -68,7 +69,7 @@ class Field(NamedTuple):
     bits: BitField | None = None
 
 
-@dataclass(eq=False, repr=False)
+@entity
 class Struct:
     """Compared by identity, since a struct may point to itself. It has no fields until it is defined."""
 
@@ -141,7 +142,8 @@ def pointee(type_: Scalar) -> Type:
     return type_.target if isinstance(type_, Pointer) else LONG
 
 
-class Part(NamedTuple):
+@record
+class Part(Record):
     """One scalar inside an object."""
 
     suffix: str  # such as "[1].next"

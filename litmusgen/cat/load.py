@@ -7,14 +7,14 @@ import re
 from collections.abc import Callable, Mapping
 from functools import partial, reduce
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from litmusgen import limits
 from litmusgen.cat.graph import Builder, Check, Model, Op, Recursion, Sort, Vertex
 from litmusgen.cat.parser import Expression, Statement, parse_cat
 from litmusgen.cat.stand_ins import INCLUDED_FIRST, STAND_INS, is_edited, needs_stand_in
 from litmusgen.errors import suggestion
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 from litmusgen.resources import data_folder
 from litmusgen.source import Source, SourceError, SourceWarning, Span, read_source
 
@@ -23,14 +23,16 @@ _RELATION = Sort.RELATION
 T = TypeVar("T")
 
 
-class Closure(NamedTuple):
+@entity
+class Closure:
     parameters: tuple[str, ...]
     body: Expression | tuple[Statement, ...]  # statements make it a procedure
     scope: Scope
     source: Source
 
 
-class Builtin(NamedTuple):
+@entity
+class Builtin:
     parameters: tuple[Sort, ...]
     build: Callable[..., Vertex]
 
@@ -82,7 +84,7 @@ class _Loader:
         self.files: dict[Path, str | None] = {}
         self.warnings: list[SourceWarning] = []
         self.unused: dict[str, Span] = {}  # the names that the model's own file defines after an include
-        self._read: set[Path] = set()
+        self._read: set[str] = set()
         self._after_include = False
         self._steps = self._depth = 0
 
@@ -109,8 +111,8 @@ class _Loader:
         self.warnings.append(self.source.warning(self.unused.pop(name), message))
 
     def read(self, path: Path, scope: Scope) -> None:
-        if path.resolve() not in self._read:  # as in herd7, a second include does nothing
-            self._read.add(path.resolve())
+        if (real := os.path.realpath(path)) not in self._read:  # as in herd7, a second include does nothing
+            self._read.add(real)
             source = read_source(path)
             self.finds(path)
             if re.search(r"'ONCE\b", source.text):  # only the kernel's newer bell file has this tag
@@ -133,7 +135,7 @@ class _Loader:
 
     def _run(self, statements: tuple[Statement, ...], scope: Scope) -> None:
         for statement in statements:
-            form, span, names, values = statement[:4]
+            form, span, names, values = statement.form, statement.span, statement.names, statement.values
             if form in ("let", "rec"):
                 scope.update(self._bindings(statement, scope))
                 for name in names if self._depth == 1 and self._after_include else ():
@@ -275,7 +277,13 @@ class _Loader:
         return value
 
     def _value(self, expression: Expression, scope: Scope) -> Vertex | Closure | Builtin:
-        form, span, parts, names, let = expression
+        form, span, parts, names, let = (
+            expression.form,
+            expression.span,
+            expression.parts,
+            expression.names,
+            expression.let,
+        )
         self._steps += 1
         if self._steps > limits.MODEL_STEPS:
             raise self.source.error(span, f"the model expands to more than {limits.MODEL_STEPS} operations")
@@ -352,7 +360,7 @@ def _without_transitivity(name: str, body: Expression) -> Expression | None:
     is_square = [[(each.form, each.names) for each in part.parts] for part in squares if part.form == ";"]
     if body.form != "|" or len(squares) != 1 or is_square != [[("name", (name,))] * 2]:
         return None
-    return body._replace(parts=tuple(part for part in body.parts if not uses(part)))
+    return replace(body, parts=tuple(part for part in body.parts if not uses(part)))
 
 
 def set_name(tag: str) -> str:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import NamedTuple
 
 from litmusgen import limits
 from litmusgen.cat.tokens import OUTSIDE, STARTERS, TESTS, CatToken, read_tokens
 from litmusgen.errors import suggestion
+from litmusgen.records import entity
 from litmusgen.source import Source, SourceError, Span
 
-_INFIX = ("|", ";", "\\", "&")  # from the loosest
+_INFIX = {"|": 0, ";": 1, "\\": 2, "&": 3}  # from the loosest
 
 
-class Expression(NamedTuple):
+@entity
+class Expression:
     """`form` is an operator, or one of: name, 0, {}, identity, apply, tuple, fun, let, try."""
 
     form: str
@@ -23,7 +24,8 @@ class Expression(NamedTuple):
     let: Statement | None = None
 
 
-class Statement(NamedTuple):
+@entity
+class Statement:
     """`form` is its keyword, or rec for `let rec`, or require for an axiom."""
 
     form: str
@@ -43,19 +45,17 @@ class _Parser:
     def __init__(self, source: Source, variants: Collection[str]) -> None:
         self.variants = variants
         self.source, self.tokens, self.position, self.depth = source, read_tokens(source), 0, 0
-
-    @property
-    def current(self) -> CatToken:
-        return self.tokens[self.position]
+        self.current = self.tokens[0]
 
     def advance(self) -> CatToken:
         self.position += 1
-        return self.tokens[self.position - 1]
+        token, self.current = self.current, self.tokens[self.position]
+        return token
 
     def accept(self, text: str) -> bool:
-        if self.tokens[self.position].text != text:
+        if self.current.text != text:
             return False
-        self.position += 1
+        self.advance()
         return True
 
     def expect(self, text: str) -> None:
@@ -244,14 +244,17 @@ class _Parser:
         self.depth -= 1
         return result
 
-    def infix(self, level: int) -> Expression:
-        if level == len(_INFIX):
-            left, span = self.unary(), self.current.span
-            return Expression("product", span, (left, self.unary())) if self.accept("*") else left
-        parts, span = [self.infix(level + 1)], self.current.span
-        while self.accept(_INFIX[level]):
-            parts.append(self.infix(level + 1))
-        return parts[0] if len(parts) == 1 else Expression(_INFIX[level], span, tuple(parts))
+    def infix(self, loosest: int) -> Expression:
+        result, span = self.unary(), self.current.span
+        if self.accept("*"):
+            result = Expression("product", span, (result, self.unary()))
+        while (level := _INFIX.get(self.current.text, -1)) >= loosest:
+            _, operator, span = self.current
+            parts = [result]
+            while self.accept(operator):
+                parts.append(self.infix(level + 1))
+            result = Expression(operator, span, tuple(parts))
+        return result
 
     def starts_operand(self, ahead: int) -> bool:
         kind, text, _ = self.tokens[self.position + ahead]

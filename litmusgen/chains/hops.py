@@ -93,13 +93,13 @@ class Graph:
         self.accesses = {each.id: each for each in path.actions if each.reads or each.writes}
         self.test: typed.Test = program.origin
         # A path that faults keeps the record of the whole path, which may go further.
-        handovers, boundaries, comparisons, namings, _ = path.origin
+        whole: PathRecord = path.origin
         reached = sum(1 << action.id for action in path.actions)
         self.record = PathRecord(
-            tuple(each for each in handovers if not each.loads & ~reached),
-            boundaries,
-            tuple(each for each in comparisons if each[0] <= len(path.actions)),
-            tuple(each for each in namings if each.position <= len(path.actions)),
+            tuple(each for each in whole.handovers if not each.loads & ~reached),
+            whole.boundaries,
+            tuple(each for each in whole.comparisons if each[0] <= len(path.actions)),
+            tuple(each for each in whole.namings if each.position <= len(path.actions)),
         )
         self.positions = {action.id: position for position, action in enumerate(path.actions)}
         # For each relaxed load that is a head only because of it, the next smp_read_barrier_depends().

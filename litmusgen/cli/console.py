@@ -11,7 +11,6 @@ from litmusgen.cli.streams import stdout_error
 from litmusgen.compare.expected import Agreement, judge
 from litmusgen.compare.plans import Answers
 from litmusgen.errors import Status, printable
-from litmusgen.report.json_lines import DiffJson, RunJson
 from litmusgen.report.layout import one_line, paragraph
 from litmusgen.report.run_text import judgement_text
 
@@ -62,7 +61,7 @@ def stream(tests: Iterable[Answers], total: int, form: Format, complaints: Itera
         progress.show(f"0/{total} tests")
         for done, answers in enumerate(tests, 1):
             text, messages = form.add(answers), failures(answers, statuses)
-            if not isinstance(form, RunJson | DiffJson):  # those of an oracle were given at the start
+            if not getattr(form, "has_warnings", False):  # those of an oracle were given at the start
                 messages += [str(each) for each in answers.warnings if each.file == answers.file]
             if messages or (text and sys.stdout.isatty()):
                 progress.clear()

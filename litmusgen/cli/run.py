@@ -56,7 +56,6 @@ def command(
     from litmusgen.errors import Status
     from litmusgen.oracles.inputs import find_tests, with_preprocessing
     from litmusgen.oracles.registry import resolve
-    from litmusgen.report.json_lines import RunJson
     from litmusgen.report.run_text import RunText
     from litmusgen.report.totals import EVENTS, Totals
 
@@ -76,8 +75,12 @@ def command(
         from litmusgen.report.herd import RunHerd
 
         output = RunHerd()
+    elif form == "json":
+        from litmusgen.report.json_lines import RunJson
+
+        output = RunJson(check_result)
     else:
-        output = RunJson(check_result) if form == "json" else RunText(totals)
+        output = RunText(totals)
     is_one_question = len(files) == len(oracles) == 1 and resolve(oracles[0]).is_self_contained
     with OraclePool(jobs, inline=is_one_question and jobs is None) as pool:
         inputs = with_preprocessing(files, defines, folders)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from litmusgen.compare.sides import Reason, Side
 from litmusgen.engines.results import ASSERTIONS, State
 from litmusgen.ir.program import Fault
+from litmusgen.records import entity
 
 _NONE: frozenset[State] = frozenset()
 
@@ -45,12 +46,14 @@ class Comparison(NamedTuple):
         return self.beyond[0] if len(self.beyond) == 1 else None
 
 
-class _Doubt(NamedTuple):
+@entity
+class _Doubt:
     reason: Reason
     message: str
 
 
-class _Excess(NamedTuple):
+@entity
+class _Excess:
     """What one side has that the other rules out."""
 
     claim: str = ""  # in words; empty if there is nothing
@@ -70,11 +73,11 @@ def compare(left: Side, right: Side, verdict_only: bool = False) -> Comparison:
             *names, Kind.VIOLATION, beyond=tuple(side.oracle for side in failed), message="; ".join(claims)
         )
     if not (left.result.ok and right.result.ok):
-        reason, message = min(
+        worst = min(
             (_failure(side) for side in (left, right) if not side.result.ok),
             key=lambda doubt: list(Reason).index(doubt.reason),
         )
-        return Comparison(*names, Kind.INCONCLUSIVE, reason=reason, message=message)
+        return Comparison(*names, Kind.INCONCLUSIVE, reason=worst.reason, message=worst.message)
     only = (_NONE, _NONE) if verdict_only else (_unmatched(left, right), _unmatched(right, left))
     if (left.model is None) != (right.model is None):
         # An implementation may be stronger than a model, so only one direction counts.

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from enum import StrEnum
-from typing import NamedTuple
 
 from litmusgen.compare.sides import Side
+from litmusgen.records import Record, record
 
 _COMMENT = re.compile(r"^[ \t]*(?:\(\*|/\*|//|\*)*[ \t]*Result:[ \t]*(.*?)[ \t]*(?:\*[)/].*)?$", re.MULTILINE)
 _VERDICTS = ("Never", "Sometimes", "Always", "Maybe", "DEADLOCK")
@@ -19,7 +19,8 @@ class Agreement(StrEnum):
     UNCHECKED = "unchecked"
 
 
-class Judgement(NamedTuple):
+@record
+class Judgement(Record):
     check: Agreement
     expected: str | None  # the comment's words
     message: str = ""

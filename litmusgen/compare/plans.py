@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Generator, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 
 from litmusgen import limits
@@ -17,6 +17,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import Failure, LitmusgenError, Status, printable
 from litmusgen.oracles.oracle import changed
 from litmusgen.oracles.registry import resolve
+from litmusgen.records import entity
 from litmusgen.runner.pool import Pool
 from litmusgen.runner.steps import Plan, Step
 from litmusgen.source import Source, SourceWarning, read_source
@@ -28,7 +29,7 @@ _USUAL_BATCH = 16  # a round trip to a worker costs a tenth of a small test
 _SHORT_TIMEOUT = 5.0  # below this, loading an engine is a noticeable part of the time for a test
 
 
-@dataclass(slots=True)
+@entity
 class Answers:
     """All that was learned about one test."""
 

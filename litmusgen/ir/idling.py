@@ -16,20 +16,21 @@ These writes leave memory as it was:
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import NamedTuple
 
 from litmusgen.ir import terms
 from litmusgen.ir.addresses import base_and_offset
 from litmusgen.ir.program import Action, ActionKind, Order, Stop
 from litmusgen.ir.symbolic import PathEnded, SymbolicState
 from litmusgen.ir.terms import Operation, Read, Term
+from litmusgen.records import entity
 from litmusgen.source import Span
 
 _READER_DEPTH = {ActionKind.RCU_LOCK: 1, ActionKind.RCU_UNLOCK: -1}
 _QUIET = (ActionKind.LOAD, ActionKind.FENCE, *_READER_DEPTH)
 
 
-class Head(NamedTuple):
+@entity
+class Head:
     """A thread as it was at the start of a turn."""
 
     position: int  # how many actions came before

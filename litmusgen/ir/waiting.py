@@ -14,7 +14,6 @@ import itertools
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
-from typing import NamedTuple
 
 from litmusgen.ir import terms
 from litmusgen.ir.finals import goals_on_paths
@@ -32,14 +31,15 @@ from litmusgen.ir.program import (
     assuming,
 )
 from litmusgen.ir.terms import IntType, Read, Term
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 
 _Place = tuple[int, IntType]  # an address, and how it is read
 _RCU = -1  # the domain of its readers; that of SRCU is a cell
 _PERIODS = (ActionKind.GRACE_START, ActionKind.SRCU_SYNC)
 
 
-class HangQuestion(NamedTuple):
+@entity
+class HangQuestion:
     """A state of the program has a number for each thread, and then the final value of each place."""
 
     program: Program
@@ -92,7 +92,7 @@ def hang_question(program: Program) -> HangQuestion | None:
         return None
     if program.uncut:
         question = hang_question(program.uncut)
-        return question and question._replace(program=in_pieces(question.program))
+        return question and replace(question, program=in_pieces(question.program))
     if _may_deadlock(program):
         program = with_lock_waits(program)
     periods = [list(_before_grace_periods(paths)) for paths in program.threads]

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from litmusgen.assembly.sets import MODELS, instruction_set
 from litmusgen.assembly.tree import AssemblyTest
@@ -32,6 +32,7 @@ from litmusgen.errors import UnsupportedError
 from litmusgen.oracles import caveats
 from litmusgen.oracles.oracle import MEANING, Oracle
 from litmusgen.oracles.registry import split_cat_name
+from litmusgen.records import Record, record
 from litmusgen.resources import data_folder
 from litmusgen.source import SourceWarning
 
@@ -44,7 +45,8 @@ if TYPE_CHECKING:
 _FEW_PATHS = 100  # choices of a path for each thread
 
 
-class Row(NamedTuple):
+@record
+class Row(Record):
     file: Path
     description: str
     chains: str = "c11"  # the dependency rule

@@ -79,6 +79,8 @@ def _lines(answers: Answers, records: Iterable[Record]) -> str:
 
 
 class RunJson:
+    has_warnings = True  # so that they need not go to stderr
+
     def __init__(self, check_result: bool = False) -> None:
         self._check_result = check_result
 
@@ -97,6 +99,8 @@ class RunJson:
 
 
 class DiffJson:
+    has_warnings = True
+
     def add(self, answers: Answers) -> str:
         sides = {side.oracle: side for side in answers.sides}
         return _lines(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
 from litmusgen.engines.results import Result, State, state_order
@@ -19,6 +18,8 @@ def table(rows: Sequence[Sequence[str]], indent: str = "  ", numbers: bool = Fal
 
 
 def wrapped(text: str, indent: str = "  ") -> list[str]:
+    import textwrap
+
     return textwrap.wrap(
         text,
         116,

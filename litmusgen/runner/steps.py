@@ -9,6 +9,7 @@ from collections.abc import Callable, Generator, Sequence
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from litmusgen.errors import Failure, LitmusgenError, Status
+from litmusgen.records import entity
 
 T = TypeVar("T")
 
@@ -18,7 +19,8 @@ class Reply(NamedTuple):
     seconds: float  # of wall time
 
 
-class Step(NamedTuple):
+@entity
+class Step:
     call: Callable[[], object]  # runs in a worker, so it must be picklable
     limit: float  # seconds
     exclusive: bool = False  # no other worker runs meanwhile

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from litmusgen.c import typed, types
 from litmusgen.c.lowering.memory import ThreadMemory
-from litmusgen.c.lowering.values import Operands, Provenance, Value, computed, constant, converted, passed
+from litmusgen.c.lowering.values import Provenance, Value, computed, constant, converted, passed
 from litmusgen.c.primitives import EXTREMES, OperationKind
 from litmusgen.c.types import Arithmetic
 from litmusgen.ir import terms
@@ -30,7 +30,8 @@ class PrimitiveRun:
         self.node, self.primitive = call.syntax, call.primitive
         self.value, self.address, self.expected = value, address, expected
         if call.target is not None:
-            self.value, self.address, self.expected = map(memory.settled, (value, address, expected))
+            settled = memory.settled
+            self.value, self.address, self.expected = settled(value), settled(address), settled(expected)
 
     def run(self) -> Value:
         result = _HANDLERS[self.primitive.kind](self)
@@ -48,7 +49,7 @@ class PrimitiveRun:
         action = self.memory.access(
             kind, order, self._target.type, self.address, self.node, tags or self.primitive.tags
         )
-        action.primitive, action.origin = self.call.name, Operands(self.address, (), self.call)
+        action.primitive, action.origin.call = self.call.name, self.call
         return action
 
     def marker(self, kind: ActionKind, order: Order = Order.RELAXED, tags: frozenset[str] | None = None) -> Action:

@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
 from litmusgen.c import typed, types
@@ -23,15 +23,16 @@ from litmusgen.c.lowering.sequencing import unsequenced_pairs
 from litmusgen.c.lowering.values import Value, constant, unset
 from litmusgen.c.primitives import PURE
 from litmusgen.c.typed import Expr, Lvalue
+from litmusgen.records import entity, replace
 from litmusgen.source import Span
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Label:
     position: int = 0
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Branch:
     """Goes on if its operand is true, and keeps a copy of it."""
 
@@ -40,24 +41,29 @@ class Branch:
     join: int = 0
 
 
-class Goto(NamedTuple):
+@entity
+class Goto:
     label: Label
 
 
-class Fork(NamedTuple):
+@entity
+class Fork:
     strands: tuple[Label, ...]
 
 
-class EndStrand(NamedTuple):
+@entity
+class EndStrand:
     fork: int  # its slot
     after: Label
 
 
-class Yield(NamedTuple):
+@entity
+class Yield:
     is_call: bool
 
 
-class Cycle(NamedTuple):
+@entity
+class Cycle:
     """A loop, or a label that a later `goto` leads back to."""
 
     span: Span
@@ -65,24 +71,28 @@ class Cycle(NamedTuple):
     tests_last: bool = False
 
 
-class LoopPoint(NamedTuple):
+@entity
+class LoopPoint:
     point: Literal["enter", "head", "turn", "leave"]  # the test lies between the head and the turn
     slot: int
     loop: Cycle
     end: Label
 
 
-class Footprint(NamedTuple):
+@entity
+class Footprint:
     """Keeps where an lvalue is. Its operands are the address, and the footprints that it must not overlap."""
 
     lvalue: Lvalue
 
 
-class Forget(NamedTuple):
+@entity
+class Forget:
     slots: tuple[int, ...]
 
 
-class Exit(NamedTuple):
+@entity
+class Exit:
     pass
 
 
@@ -94,7 +104,7 @@ class Quad(NamedTuple):
     operands: tuple[int, ...] = ()
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class FlowGraph:
     function: typed.Function
     instructions: list[Quad]
@@ -103,10 +113,11 @@ class FlowGraph:
     result: int
     merged: list[int]  # the slots that can be live at a join
     touches_memory: bool  # any that its caller could see
+    in_memory: list[typed.Variable]
 
 
 Quads = list[Quad]
-_LEAVES = (typed.Constant, typed.GlobalAddress, typed.Local)
+_LEAVES = {typed.Constant, typed.GlobalAddress, typed.Local}
 SILENT_SERVICES = (Service.ALLOCATE, Service.SELF)  # no other operand can tell when one ran
 
 
@@ -133,9 +144,12 @@ class _GraphBuilder:
         self.result = self._slot(
             unset(function.returns, function.syntax) if graphs.is_program and function.returns else None
         )
-        self.variables = {each: self._slot(self._on_entry(each)) for each in function.variables}
+        self.zero = self._slot(constant(0, types.INT, function.syntax))
+        self.variables = {each: slot for slot, each in enumerate(function.variables, len(self.slots))}
+        self.slots += map(self._on_entry, function.variables)
         self.merged = [self.result, *self.variables.values()]
-        self.any_escapes = any(each.escapes for each in function.variables)
+        self.in_memory = [each for each in function.variables if each.in_memory]
+        self.any_escapes = any(each.escapes for each in self.in_memory)
         self.exit = Label()
         self.loops: list[tuple[LoopPoint, Label]] = []  # what leaves each enclosing loop, and where it continues
         self.footprints: dict[Lvalue, tuple[int, list[int]]] = {}  # the slot of each, and those it must not overlap
@@ -152,7 +166,9 @@ class _GraphBuilder:
                 instructions.append(each)
         _find_joins(instructions)
         touches = self.function.syntax.returns is not None and any(map(self._touches_others_memory, instructions))
-        return FlowGraph(self.function, instructions, self.slots, self.variables, self.result, self.merged, touches)
+        return FlowGraph(
+            self.function, instructions, self.slots, self.variables, self.result, self.merged, touches, self.in_memory
+        )
 
     def _slot(self, value: Value | None = None) -> int:
         self.slots.append(value)
@@ -166,7 +182,7 @@ class _GraphBuilder:
         code: Quads = []
         ends: dict[int, Quads] = {}  # what follows the statement at a position
         for position, statement in enumerate(block):
-            if isinstance(statement, Expr | typed.Initialize):
+            if isinstance(statement, Expr) or type(statement) is typed.Initialize:
                 self._whole(statement, code)
             elif isinstance(statement, typed.Label):
                 code.append(Quad(self.labels[statement]))
@@ -186,9 +202,10 @@ class _GraphBuilder:
                 )
             elif isinstance(statement, typed.Loop):
                 self._loop(statement, code)
-            else:
+            elif isinstance(statement, typed.Jump):
                 self._jump(statement, code)
-            code += ends.get(position, ())
+            if ends:
+                code += ends.get(position, ())
         return code
 
     def _cycle(self, label: typed.Label, code: Quads) -> Quads:
@@ -197,10 +214,10 @@ class _GraphBuilder:
         code += [
             Quad(enter),
             Quad(self.labels[label]),
-            Quad(enter._replace(point="head")),
-            Quad(enter._replace(point="turn")),
+            Quad(replace(enter, point="head")),
+            Quad(replace(enter, point="turn")),
         ]
-        return [Quad(enter._replace(point="leave")), Quad(enter.end)]
+        return [Quad(replace(enter, point="leave")), Quad(enter.end)]
 
     def _goto(self, goto: typed.Goto, code: Quads) -> None:
         loops = zip(self.loops, self.bodies, strict=True)
@@ -215,15 +232,15 @@ class _GraphBuilder:
     def _loop(self, loop: typed.Loop, code: Quads) -> None:
         head, body, again, leave, end = (Label() for _ in range(5))
         enter = LoopPoint("enter", self._slot(), Cycle(loop.syntax.span, loop.condition, loop.syntax.kind == "do"), end)
-        code += [Quad(enter), Quad(head), Quad(enter._replace(point="head"))]
+        code += [Quad(enter), Quad(head), Quad(replace(enter, point="head"))]
         if loop.syntax.kind == "do":
             code[-2:-2] = [Quad(Goto(body))]
         if loop.condition:
             condition = self._whole(loop.condition, code)
             code.append(Quad(Branch(leave, enter.slot), 0, (condition,)))
-        self.loops.append((enter._replace(point="leave"), again))
+        self.loops.append((replace(enter, point="leave"), again))
         self.bodies.append(loop.body)
-        code += [Quad(body), Quad(enter._replace(point="turn")), *self._block(loop.body), Quad(again)]
+        code += [Quad(body), Quad(replace(enter, point="turn")), *self._block(loop.body), Quad(again)]
         self.bodies.pop()
         if loop.step:
             self._whole(loop.step, code)
@@ -242,6 +259,8 @@ class _GraphBuilder:
 
     def _whole(self, node: Expr | typed.Initialize, code: Quads) -> int:
         """A full expression, or the initializers of an aggregate, which are one each."""
+        if isinstance(node, Expr) and not self.function.nested_assignments:
+            return self._value(node, code)
         wholes = node.values if isinstance(node, typed.Initialize) else (node,)
         if self.function.nested_assignments:
             noted: dict[Lvalue, tuple[int, list[int]]] = defaultdict(lambda: (self._slot(), []))
@@ -259,33 +278,37 @@ class _GraphBuilder:
 
     def _value(self, node: Expr, code: Quads) -> int:
         """Appends what computes it, and returns its slot."""
-        if isinstance(node, typed.Constant):
+        operands: tuple[int, ...]
+        if node is typed.ABSENT:
+            return self.zero
+        if type(node) is typed.Constant or type(node) is typed.GlobalAddress:
             return self._slot(constant(node.value, node.type, node.syntax))
-        if isinstance(node, typed.Local):
-            self._note(node, (), code)
+        if type(node) is typed.Local:
+            if self.footprints:
+                self._note(node, (), code)
             if not (node.variable.escapes or node.variable.starts_unset) and node.type == node.variable.type:
                 return self.variables[node.variable]
-            operands: tuple[int, ...] = ()
-        elif isinstance(node, typed.LocalAddress):
+            operands = ()
+        elif type(node) is typed.LocalAddress:
             return self.variables[node.variable]
-        elif isinstance(node, typed.Logical | typed.Conditional):
+        elif type(node) is typed.Logical or type(node) is typed.Conditional:
             return self._choice(node, code)
-        elif isinstance(node, typed.StatementExpression):
+        elif type(node) is typed.StatementExpression:
             code += self._block(node.body)
             return self._whole(node.value, code)
-        elif isinstance(node, typed.Comma):
+        elif type(node) is typed.Comma:
             operands = self._value(node.left, code), self._value(node.right, code)
         else:
             operands = self._operands(typed.operands(node), code)
-            if isinstance(node, typed.Assign):
+            if self.footprints and isinstance(node, typed.Assign):
                 self._note(node.target, operands[1:], code)
-            elif isinstance(node, typed.Indirect):
+            elif self.footprints and isinstance(node, typed.Indirect):
                 self._note(node, operands, code)
         code.append(Quad(node, target := self._slot(), operands))
         return target
 
     def _note(self, lvalue: Lvalue, address: tuple[int, ...], code: Quads) -> None:
-        if self.footprints and lvalue in self.footprints:
+        if lvalue in self.footprints:
             slot, others = self.footprints[lvalue]
             place = (self.variables[lvalue.variable],) if isinstance(lvalue, typed.Local) else address
             code.append(Quad(Footprint(lvalue), slot, (*place, *others)))
@@ -308,8 +331,11 @@ class _GraphBuilder:
         return target
 
     def _operands(self, nodes: Sequence[Expr], code: Quads) -> tuple[int, ...]:
-        if sum([type(each) not in _LEAVES for each in nodes]) < 2 and not self.any_escapes:
-            return tuple([self._value(each, code) for each in nodes])
+        inner = 0
+        for node in nodes:
+            inner += type(node) not in _LEAVES
+        if inner < 2 and not self.any_escapes:
+            return tuple(map(self._value, nodes, repeat(code)))
         pieces: list[Quads] = [[] for _ in nodes]
         slots = tuple(map(self._value, nodes, pieces))
         strands = [piece for piece in pieces if piece]

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
 from functools import partial, reduce
 from operator import or_
 from typing import Any, NamedTuple, Self
@@ -33,13 +32,15 @@ from litmusgen.ir.memory import STRIDE
 from litmusgen.ir.program import ActionKind, Fault, Order, Path
 from litmusgen.ir.symbolic import NotMergeable, PathEnded, Redundant
 from litmusgen.ir.terms import Term
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 
 _CALL_DEPTH, _QUIET_CALL_DEPTH = 16, 256  # the second is for calls between which nothing happens
+_LOCAL, _RETIRE = Provenance.LOCAL, OperationKind.RETIRE  # naming a member of an enumeration is slow
 _RECENT = 4  # a turn counts as the possible end of a retry if one of this many actions before it is atomic
 
 
-class _Join(NamedTuple):
+@entity
+class _Join:
     position: int
     control: int  # what it is again from there on
     outer: _Join | None
@@ -54,7 +55,7 @@ class _Strand(NamedTuple):
     asleep: bool = False  # it let a later access go first, so it has to wait for a call, or the path is a repeat
 
 
-@dataclass(slots=True)
+@entity
 class _Frame:
     graph: cfg.FlowGraph
     slots: list[Any]
@@ -66,7 +67,8 @@ class _Frame:
     strands: tuple[_Strand, ...] = ()  # those that are not running
 
 
-class _Callback(NamedTuple):
+@entity
+class _Callback:
     call: typed.PrimitiveCall
     argument: Value
     start: int  # of its grace period
@@ -116,11 +118,14 @@ class ThreadInterpreter:
         frame = self.frame
         self.state.numbering.step()
         if frame.join is not None and frame.join.position == frame.position:
-            _, self.state.control, frame.join = frame.join
+            self.state.control, frame.join = frame.join.control, frame.join.outer
         operation, target, operands = frame.graph.instructions[frame.position]
         frame.position += 1
-        slots = frame.slots
-        slots[target] = _HANDLERS[type(operation)](self, operation, *[slots[each] for each in operands])
+        slots, handler = frame.slots, _HANDLERS[type(operation)]
+        if len(operands) == 1:
+            slots[target] = handler(self, operation, slots[operands[0]])
+        else:
+            slots[target] = handler(self, operation, *map(slots.__getitem__, operands))
 
     # Values
 
@@ -164,9 +169,10 @@ class ThreadInterpreter:
             if node.arithmetic:
                 value = self._arithmetic(node.arithmetic, old := self._read_local(target), value, syntax)
             variable = target.variable
-            new = memory.hand_over(passed(value, target.type, Provenance.LOCAL, syntax, variable.name, variable.marked))
-            own = types.value_type(variable.type)
-            self._set(variable, new if own == new.type else replace(new, term=converted(new, own), type=own), syntax)
+            held = new = memory.hand_over(passed(value, target.type, _LOCAL, syntax, variable.name, variable.marked))
+            if variable.type is not new.type and (own := types.value_type(variable.type)) != new.type:
+                held = replace(new, term=converted(new, own), type=own)
+            self._set(variable, held, syntax)
             return old if node.postfix else new
         assert address is not None
         if node.arithmetic and target.order is Order.SEQ_CST:
@@ -221,7 +227,7 @@ class ThreadInterpreter:
             arithmetic, left, right, node, Provenance.INDEX if isinstance(node, tree.Index) else Provenance.BINARY
         )
         if arithmetic.is_scaled and result.term != (left.term if arithmetic.scales[0] == 1 else right.term):
-            self.memory.record = self.memory.record._replace(steps_pointer=True)
+            self.memory.record = replace(self.memory.record, steps_pointer=True)
         return self.memory.compared(result) if arithmetic.operator in types.RELATIONAL else result
 
     def _unary(self, node: typed.Unary, operand: Value) -> Value:
@@ -290,7 +296,7 @@ class ThreadInterpreter:
         return result
 
     def _primitive(self, node: typed.PrimitiveCall, value: Value, address: Value, expected: Value) -> Value:
-        if node.primitive.kind is not OperationKind.RETIRE:
+        if node.primitive.kind is not _RETIRE:
             run = PrimitiveRun(self.memory, node, value, address, expected).run
             result = self._as_call(run) if self.graphs.is_program and node.primitive.kind not in PURE else run()
             if node.named and self.memory.detail is Detail.PROVENANCE:
@@ -335,9 +341,8 @@ class ThreadInterpreter:
         self.frames.append(self.frame)
         if function.syntax.returns:
             memory.calls += (Activation(function, node),)
-        for variable, slot in graph.variables.items():
-            if variable.in_memory:
-                self.frame.slots[slot] = memory.allocate(variable, node)
+        for variable in graph.in_memory:
+            self.frame.slots[graph.variables[variable]] = memory.allocate(variable, node)
         for parameter, argument in zip(function.parameters, arguments, strict=False):
             value = passed(
                 argument, types.value_type(parameter.type), Provenance.PARAMETER, node, parameter.name, parameter.marked
@@ -372,9 +377,9 @@ class ThreadInterpreter:
                 raise PathEnded(call.syntax.span, Fault.UNINITIALIZED)
             result = None
         self._expire([frame], call.syntax if call else function.syntax)
-        for variable, slot in frame.graph.variables.items():
-            if variable.in_memory and variable not in self.memory.runtime.shared:
-                self.memory.free(frame.slots[slot].term)
+        for variable in frame.graph.in_memory:
+            if variable not in self.memory.runtime.shared:
+                self.memory.free(frame.slots[frame.graph.variables[variable]].term)
         self.memory.calls = self.memory.calls[:-1]
         self.memory.cross(function.syntax.marked)
         if call is not None:
@@ -395,7 +400,8 @@ class ThreadInterpreter:
         """Callbacks come last on the path, so that a fault in one cuts off nothing of its caller."""
         state = self.state
         while not self.frames and self.called_back < len(self.callbacks):
-            call, argument, start = self.callbacks[self.called_back]
+            callback = self.callbacks[self.called_back]
+            call, argument, start = callback.call, callback.argument, callback.start
             if self.called_back == limits.UNROLL:  # they go on queueing one another
                 raise PathEnded(call.syntax.span)
             self.called_back += 1
@@ -513,7 +519,7 @@ class ThreadInterpreter:
                 terms_[place, "loads"] = sum({sites.get(each, each) for each in terms.bits_of(value.loads)})
         loop, now = frame.slots[point.slot], Head(len(state.actions), terms_, memory.objects)
         retries = bool(loop.start) and end_if_idle(state, loop.start, now, point.loop.span, memory.runtime.hidden_locks)
-        frame.slots[point.slot] = loop._replace(start=now, retries=retries)
+        frame.slots[point.slot] = replace(loop, start=now, retries=retries)
         if isinstance(state, ConcreteState) and any(each.order is not Order.PLAIN for each in state.actions[-_RECENT:]):
             live = frozenset((place, each.term) for place, each in self._live_values(self.frames).items())
             if not any(each.strands for each in self.frames):

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import NamedTuple
 
 from litmusgen.c import typed
 from litmusgen.c.lowering import cfg
 from litmusgen.c.primitives import OperationKind
+from litmusgen.records import entity
 
 
-class Liveness(NamedTuple):
+@entity
+class Liveness:
     before: list[int]  # by position. For a variable in memory, the bit stands for its contents
     exposed: int  # the variables that a pointer may reach, which count as live everywhere
 

@@ -8,7 +8,6 @@ or if it updates nothing and its atomic loads return something new, as in a retr
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 from litmusgen import limits
 from litmusgen.c.lowering.values import Provenance, Value
@@ -16,6 +15,7 @@ from litmusgen.ir.idling import Head
 from litmusgen.ir.program import ActionKind, Order
 from litmusgen.ir.symbolic import PathEnded, SymbolicState
 from litmusgen.ir.terms import Read, Term
+from litmusgen.records import entity, replace
 from litmusgen.source import Span
 
 _MOST_POLLS = 8  # each turn of a loop that both counts and waits is another path
@@ -24,7 +24,8 @@ _MOST_CONCRETE_TURNS = 20_000
 _MOST_NEWS = 32  # two threads can keep each other busy with new values
 
 
-class LoopState(NamedTuple):
+@entity
+class LoopState:
     allowance: int  # of turns that do not count
     control: int  # on entry
     waits: bool
@@ -51,7 +52,8 @@ class LoopState(NamedTuple):
                 seen not in news and len(news) < _MOST_NEWS and all(each.kind is not ActionKind.RMW for each in turn)
             )
             counts, news = is_new if seen else moved or any(each.reads for each in turn), news | {seen}
-        return self._replace(
+        return replace(
+            self,
             news=news,
             allowance=self.allowance + (counts and not self.counted),
             busy_turns=self.busy_turns + (self.progress not in (None, progress)),
@@ -64,7 +66,7 @@ class LoopState(NamedTuple):
         count = tuple(_counters(condition))
         counted = bool(self.counts and count) and count not in self.counts
         counted &= not condition.loads or self.turns < _MOST_POLLS
-        return self._replace(waits=self.waits or bool(condition.loads), counts=self.counts | {count}, counted=counted)
+        return replace(self, waits=self.waits or bool(condition.loads), counts=self.counts | {count}, counted=counted)
 
     def turned(self, span: Span, is_concrete: bool) -> LoopState:
         allowance = self.allowance - (not self.counted)
@@ -76,7 +78,7 @@ class LoopState(NamedTuple):
             else self.busy_turns == limits.UNROLL or self.turns == _MOST_QUIET_TURNS
         ):
             raise PathEnded(span)
-        return self._replace(allowance=allowance, turns=self.turns + 1)
+        return replace(self, allowance=allowance, turns=self.turns + 1)
 
 
 def _counters(value: Value) -> Iterator[int]:

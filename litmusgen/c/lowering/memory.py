@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache, reduce
 
 from litmusgen import limits
@@ -31,7 +30,7 @@ from litmusgen.ir.program import Action, ActionKind, Fault, Order
 from litmusgen.ir.sequential import pin_last_load
 from litmusgen.ir.symbolic import FEW_BRANCHES, NotMergeable, PathEnded, SymbolicState
 from litmusgen.ir.terms import Operation, Term
-from litmusgen.records import replace
+from litmusgen.records import entity, replace
 from litmusgen.source import Span
 
 NO_TAGS: frozenset[str] = frozenset()
@@ -67,7 +66,7 @@ def _mixed(term: Term, type_: Scalar, node: tree.Node, sources: Sequence[Value])
     return reduce(joined, sources, constant(term, type_, node))
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Activation:
     """One call of a helper."""
 
@@ -318,7 +317,7 @@ class ThreadMemory:
 
     def settled(self, value: Value) -> Value:
         """Fit to be an operand of an action. This may fork, so it comes before the action is made."""
-        if not value.loads >> limits.ACTIONS and not (isinstance(value.term, Operation) and value.term.has_phi):
+        if not value.loads >> limits.ACTIONS and not (type(value.term) is Operation and value.term.has_phi):
             return value
         loads = self.state.exact_loads(value.loads, FEW_BRANCHES if self.detail is Detail.VALUES else math.inf)
         return replace(value, term=self.state.unmerged(value.term), loads=loads)
@@ -336,9 +335,10 @@ class ThreadMemory:
     def access(
         self, kind: ActionKind, order: Order, type_: Scalar, address: Value, node: tree.Node, tags: frozenset[str]
     ) -> Action:
-        self.require_shared(address, node.span)
+        if self.allocated:
+            self.require_shared(address, node.span)
         address, state, cell = self.settled(address), self.state, None
-        if isinstance(state, ConcreteState) and isinstance(address.term, int):
+        if state.is_concrete and isinstance(state, ConcreteState) and isinstance(address.term, int):
             cell = state.cell(address.term, type_.int_type.size, node.span)
             if kind is ActionKind.LOAD or kind is ActionKind.RMW:
                 state.peek(address.term, type_.int_type, node.span, "gate" in tags)
@@ -365,30 +365,31 @@ class ThreadMemory:
     def stores(self, action: Action, type_: Scalar, result: Value, operand: Value, *compared: Value) -> None:
         """Make the action write `result`, which was computed from the operand and perhaps the old value."""
         action.written, action.data_loads = converted(result, type_), operand.loads
-        self.require_shared(result, action.span)
+        if self.allocated:
+            self.require_shared(result, action.span)
         action.compared_loads = compared[0].loads if compared else 0
         action.origin = Operands(action.origin.address, (operand, *compared), action.origin.call)
 
     def hand_over(self, value: Value) -> Value:
         if value.loads and self.detail is Detail.PROVENANCE:
-            self.record = self.record._replace(handovers=(*self.record.handovers, value))
+            self.record = replace(self.record, handovers=(*self.record.handovers, value))
         return value
 
     def name(self, call: typed.PrimitiveCall, result: Value, variables: dict[typed.Variable, Value]) -> None:
         naming = Naming(call, result, len(self.state.actions), variables, dict(self.held))
-        self.record = self.record._replace(namings=(*self.record.namings, naming))
+        self.record = replace(self.record, namings=(*self.record.namings, naming))
 
     def cross(self, marked: bool) -> None:
         """Enter or leave a helper."""
         if not marked and self.detail is Detail.PROVENANCE:
-            self.record = self.record._replace(boundaries=(*self.record.boundaries, len(self.state.actions)))
+            self.record = replace(self.record, boundaries=(*self.record.boundaries, len(self.state.actions)))
 
     def compared(self, comparison: Value) -> Value:
         if self.detail is Detail.PROVENANCE and any(
             each.loads and isinstance(each.type, Pointer) for each in comparison.operands
         ):
             entry = len(self.state.actions), comparison
-            self.record = self.record._replace(comparisons=(*self.record.comparisons, entry))
+            self.record = replace(self.record, comparisons=(*self.record.comparisons, entry))
         return comparison
 
 

@@ -12,7 +12,6 @@ from __future__ import annotations
 import itertools
 from collections.abc import Hashable
 from dataclasses import replace
-from typing import NamedTuple
 
 from litmusgen import limits
 from litmusgen.c import implied, typed, types
@@ -21,6 +20,7 @@ from litmusgen.c.types import Array, Field, Integer, Struct, Type
 from litmusgen.errors import UnsupportedError
 from litmusgen.ir import terms
 from litmusgen.ir.program import Program
+from litmusgen.records import entity
 from litmusgen.source import Span
 
 _MAILBOX = Struct(
@@ -43,7 +43,8 @@ class Escaped(Exception):
         self.variable = variable
 
 
-class Thread(NamedTuple):
+@entity
+class Thread:
     code: typed.Function
     argument: int | None = None  # None if it is passed through memory
     mailbox: int = 0  # the address of the object through which it is started and joined

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from enum import Enum, IntEnum, auto
-from typing import NamedTuple
 
 from litmusgen.c import tree, typed, types
 from litmusgen.c.types import Arithmetic, Scalar
@@ -60,7 +59,8 @@ class Value:
     function: typed.Function | None = None
 
 
-class Operands(NamedTuple):
+@entity
+class Operands:
     """The `origin` of an access."""
 
     address: Value
@@ -68,7 +68,8 @@ class Operands(NamedTuple):
     call: typed.PrimitiveCall | None = None
 
 
-class Naming(NamedTuple):
+@entity
+class Naming:
     """A call that has a head or marks, with the locals that give those their meaning."""
 
     call: typed.PrimitiveCall
@@ -78,7 +79,8 @@ class Naming(NamedTuple):
     held: Mapping[int, Value]  # by address, for those in memory
 
 
-class PathRecord(NamedTuple):
+@entity
+class PathRecord:
     """The `origin` of a path: what dependency rules must know though no access shows it."""
 
     handovers: tuple[Value, ...] = ()  # the LOCAL, PARAMETER, RETURN and DEPENDENCY steps that took a loaded value
@@ -88,8 +90,11 @@ class PathRecord(NamedTuple):
     steps_pointer: bool = False  # by some number of elements that may not be 0
 
 
+_CONSTANT = Provenance.CONSTANT  # naming a member of an enumeration is slow
+
+
 def constant(value: Term, type_: Scalar, node: tree.Node) -> Value:
-    return Value(value, type_, Provenance.CONSTANT, node)
+    return Value(value, type_, _CONSTANT, node)
 
 
 def unset(type_: Scalar, node: tree.Node) -> Value:
@@ -97,14 +102,15 @@ def unset(type_: Scalar, node: tree.Node) -> Value:
 
 
 def converted(value: Value, type_: Scalar) -> Term:
-    return types.converted(value.term, value.type, type_)
+    return value.term if value.type is type_ else types.converted(value.term, value.type, type_)
 
 
 def passed(
     value: Value, type_: Scalar, step: Provenance, node: tree.Node, name: str = "", marked: bool = False
 ) -> Value:
     """The same value one step later, converted to the type."""
-    return Value(converted(value, type_), type_, step, node, (value,), value.loads, name, marked)
+    term = value.term if value.type is type_ else types.converted(value.term, value.type, type_)
+    return Value(term, type_, step, node, (value,), value.loads, name, marked)
 
 
 def computed(
