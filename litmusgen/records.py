@@ -81,6 +81,13 @@ def replace(item: T, /, **changes: Any) -> T:
     return made
 
 
+def shallow_copy(item: T) -> T:
+    """As `copy.copy`, which is several times slower, for an object with no slots."""
+    twin = object.__new__(type(item))
+    twin.__dict__ = vars(item).copy()
+    return twin
+
+
 def _as_field(default: Any) -> Field[Any]:
     found: Field[Any] = default if isinstance(default, Field) else dataclasses.field(default=default)
     return found

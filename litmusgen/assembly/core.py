@@ -5,7 +5,6 @@ The dependencies are herd7's, which for Arm are those of the Architecture Refere
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from litmusgen.ir.memory import NULL_PAGE
 from litmusgen.ir.program import Action, ActionKind, Fault, Order
 from litmusgen.ir.symbolic import PathEnded, SymbolicState
 from litmusgen.ir.terms import ADDRESS, Term, apply, signed, unsigned
+from litmusgen.records import shallow_copy
 from litmusgen.source import NOWHERE
 
 Tags = frozenset[str]
@@ -52,7 +52,7 @@ class Core:
         self._control_picks = 0
 
     def copy(self) -> Core:
-        twin = copy.copy(self)
+        twin = shallow_copy(self)
         twin.state = self.state.copy()
         return twin
 

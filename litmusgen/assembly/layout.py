@@ -20,6 +20,7 @@ from litmusgen.ir import terms
 from litmusgen.ir.memory import FIRST_ADDRESS, STRIDE, Memory
 from litmusgen.ir.program import Observed, Program
 from litmusgen.ir.terms import INT, IntType, Term
+from litmusgen.memo import by_identity
 from litmusgen.source import SourceWarning
 
 
@@ -66,16 +67,18 @@ class Layout:
                 self.addresses[node.name] = FIRST_ADDRESS + STRIDE * len(self.addresses)
 
     def _value(self, node: tree.Expr) -> int:
+        if type(node) is tree.Name:
+            return self.addresses[node.name]
+        if (value := constant(node)) is not None:
+            return value
         match node:
-            case tree.Name(name) | tree.Unary("&", tree.Name(name)):
+            case tree.Unary("&", tree.Name(name)):
                 return self.addresses[name]
             case tree.Binary("+", left, right):
                 return self._value(left) + self._value(right)
             case tree.Index() | tree.Unary("&", tree.Index()):
                 return self._located(node.operand if isinstance(node, tree.Unary) else node)[0]
-        if (value := constant(node)) is None:
-            raise self.test.source.error(node.span, "expected a number or the name of a location")
-        return value
+        raise self.test.source.error(node.span, "expected a number or the name of a location")
 
     def _located(self, path: tree.Expr) -> tuple[int, types.Type | None]:
         if isinstance(path, tree.Name):
@@ -110,7 +113,7 @@ class Layout:
                     cell = memory.cell_at[start + offset]
                     memory.initial[cell] = memory.cells[cell].int_type.wrap(self._value(value))
         order = self.instructions.order
-        shown = places_in(self._elements(self._asked), order)
+        shown = places_in(self._elements(self._asked) if test.locations else self._asked, order)
         places = shown | places_in(self._filtered, order)
         observed = {key: self._observed(key, place, memory) for key, place in places.items()}
         condition, keep = (self._proposition(each, observed) for each in (test.condition, test.filter))
@@ -154,11 +157,6 @@ class Layout:
         return 1 if proposition is None else proposition_term(proposition, equation)
 
 
-_last: list[Layout] = []
-
-
+@by_identity(1)  # several oracles ask about the same test in turn
 def layout_for(test: AssemblyTest) -> Layout:
-    """Several oracles ask about the same test in turn, so the last is kept."""
-    if not _last or _last[0].test is not test:
-        _last[:] = [Layout(test)]
-    return _last[0]
+    return Layout(test)

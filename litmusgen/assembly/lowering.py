@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import copy
 import re
-from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
 
@@ -23,7 +21,7 @@ from litmusgen.ir.program import Path, Program, all_actions
 from litmusgen.ir.symbolic import Numbering, PathEnded, SymbolicState, each_path
 from litmusgen.ir.terms import Term
 from litmusgen.ir.waiting import with_rewrites_checked
-from litmusgen.records import replace
+from litmusgen.records import replace, shallow_copy
 
 _CODE = 0x3B370000  # the address of a thread's first instruction; each takes four bytes
 _CERTAIN_TURNS = 4 * limits.UNROLL
@@ -81,14 +79,14 @@ class _ThreadRun:
     def __init__(self, code: _Code, cpu: Cpu, unroll: int) -> None:
         self.code, self.cpu, self.state, self.unroll = code, cpu, cpu.core.state, unroll
         self._position = 0
-        self._turns: Counter[tuple[int, bool]] = Counter()  # of each backward jump, and whether the turn was in doubt
+        self._turns: dict[tuple[int, bool], int] = {}  # of each backward jump, and whether the turn was in doubt
         self._uncertainty: dict[int, int] = {}  # of the state, when each instruction last ran
         self._heads: Mapping[int, Head] = {}  # after each backward jump, when it was last taken
 
     def copy(self) -> _ThreadRun:
-        twin, cpu = copy.copy(self), self.cpu
+        twin, cpu = shallow_copy(self), self.cpu
         twin.cpu = Cpu(cpu.core.copy(), cpu.addresses, dict(cpu.registers), dict(cpu.flags))
-        twin.state, twin._turns, twin._uncertainty = twin.cpu.core.state, Counter(self._turns), dict(self._uncertainty)
+        twin.state, twin._turns, twin._uncertainty = twin.cpu.core.state, dict(self._turns), dict(self._uncertainty)
         return twin
 
     def path(self) -> Path:
@@ -124,7 +122,7 @@ class _ThreadRun:
             in_doubt = self._uncertainty.get(destination, self.state.uncertainty) != self.state.uncertainty
             last, self._heads = self._heads.get(position), {**self._heads, position: self._head()}
             retries = last is None or end_if_idle(self.state, last, self._heads[position], core.span)
-            self._turns[position, in_doubt] += 1
+            self._turns[position, in_doubt] = self._turns.get((position, in_doubt), 0) + 1
             if self._turns[position, in_doubt] > (self.unroll if in_doubt else _CERTAIN_TURNS):
                 raise PathEnded(core.span, retries=retries and in_doubt)
         self._position = destination

@@ -39,10 +39,11 @@ _ORDERED = (
 
 def resolved(test: tree.Test) -> tree.Test:
     """With C's `atomic_fetch_add` spelled `_explicit`, and a pointer for each reference, so that names tell all."""
-    written = [node for node in tree.code_nodes(test) if isinstance(node, tree.Call)]
-    names = {call.function for call in written}
-    loads_field = any(
-        call.function == "atomic_load_explicit" and tree.Member in map(type, call.arguments[:1]) for call in written
+    names = tree.functions_called(test)
+    loads_field = bool(test.structs) and any(
+        node.function == "atomic_load_explicit" and tree.Member in map(type, node.arguments[:1])
+        for node in tree.code_nodes(test)
+        if type(node) is tree.Call
     )
     if names.isdisjoint(C_NAMESAKES) and names.isdisjoint(BY_REFERENCE) and not loads_field:
         return test
@@ -68,7 +69,7 @@ class Use(NamedTuple):
 
     @classmethod
     def of(cls, node: object) -> Use | None:
-        if not isinstance(node, tree.Call) or node.function not in PRIMITIVES:
+        if type(node) is not tree.Call or node.function not in PRIMITIVES:
             return None
         primitive = PRIMITIVES[node.function]
         return cls(primitive, dict(zip(primitive.parameters, node.arguments, strict=False)))

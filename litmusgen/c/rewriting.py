@@ -74,7 +74,7 @@ def substituted(root: T, values: Mapping[str, tree.Expr]) -> T:
 
 
 def used_names(*roots: object) -> set[str]:
-    return {node.name for node in tree.walk(*roots) if isinstance(node, tree.Name)}
+    return {node.name for node in tree.walk(*roots) if type(node) is tree.Name}
 
 
 def reachable_names(test: tree.Test, *roots: object) -> set[str]:
@@ -85,15 +85,15 @@ def reachable_names(test: tree.Test, *roots: object) -> set[str]:
     found: set[str] = set()
     while roots:
         nodes = tree.walk(*roots)
-        new = {node.name for node in nodes if isinstance(node, tree.Name | tree.NamedType)}
-        new = (new | {node.function for node in nodes if isinstance(node, tree.Call)}) - found
+        new = {node.name for node in nodes if type(node) is tree.Name or type(node) is tree.NamedType}
+        new = (new | {node.function for node in nodes if type(node) is tree.Call}) - found
         found |= new
         roots = tuple(definition for name, definition in definitions if name in new)
     return found
 
 
 def declared_names(*roots: object) -> set[str]:
-    return {node.name for node in tree.walk(*roots) if isinstance(node, tree.Declaration)}
+    return {node.name for node in tree.walk(*roots) if type(node) is tree.Declaration}
 
 
 def fresh_registers(test: tree.Test) -> Iterator[str]:
@@ -102,12 +102,9 @@ def fresh_registers(test: tree.Test) -> Iterator[str]:
 
 
 def constant(node: object) -> int | None:
-    match node:
-        case tree.Number(value):
-            return value
-        case tree.Unary("-", tree.Number(value)):
-            return -value
-    return None
+    if type(node) is tree.Unary and node.operator == "-" and type(node.operand) is tree.Number:
+        return -node.operand.value
+    return node.value if type(node) is tree.Number else None
 
 
 def applied(operator: str, operand: tree.Expr) -> tree.Expr:

@@ -365,12 +365,13 @@ def walk(*roots: object) -> list[Node]:
 
 @by_identity(limits.THREADS_KEPT)
 def nodes_of(function: Function) -> list[Node]:
-    return walk(function)
+    """As `walk`. Tests share functions, and so do the variants of one test."""
+    return [function, *walk(function.parameters, function.body, function.returns)]
 
 
 def code_nodes(test: Test) -> list[Node]:
     """Those of the helpers and threads."""
-    return [node for function in (*test.helpers, *test.threads) for node in nodes_of(function)]
+    return walk(test.helpers, test.threads)
 
 
 def functions_called(test: Test) -> set[str]:
@@ -397,6 +398,8 @@ def _gather(item: Any, found: list[Node]) -> None:
             _gather(each, found)
     elif kind is Name or kind is Number or kind is NamedType:
         found.append(item)
+    elif kind is Function:
+        found += nodes_of(item)
     elif isinstance(item, Node):
         found.append(item)
         for name in branches(kind):

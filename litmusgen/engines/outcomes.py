@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from itertools import compress, islice
 
 from litmusgen.engines.results import ASSERTIONS, FAIL, HOLD, Coverage, Observation, Result, State
@@ -17,7 +17,6 @@ from litmusgen.source import Span
 _CODE_WIDTH = 100
 _NO_ADDRESS = FIRST_ADDRESS // 2  # nothing this small is shown as an address
 FAILED: Finals = (1,)  # stands for the executions of a C program in which an assertion fails; the others have none
-_evaluator = lru_cache(maxsize=256)(terms.evaluator)
 
 
 class OutcomeSet:
@@ -32,8 +31,15 @@ class OutcomeSet:
         self.flags: set[str] = set()
         self.undefined = False
         self.loop_bound = False
-        self._condition = _evaluator(program.condition)
-        self._filter = _evaluator(program.filter)
+        self._verdicts: dict[Finals, int] = {}  # those that the engine has given
+
+    @cached_property
+    def _condition(self) -> Callable[[Finals], int]:
+        return terms.evaluator(self.program.condition)
+
+    @cached_property
+    def _filter(self) -> Callable[[Finals], int]:
+        return terms.evaluator(self.program.filter)
 
     def passes(self, finals: Finals) -> bool:
         return self.program.filter == 1 or bool(self._filter(finals))
@@ -65,14 +71,12 @@ class OutcomeSet:
         elif self.passes(finals):
             self.counts[finals] = count
 
-    def add_passing(self, counted: Iterable[tuple[Finals, int]]) -> None:
-        """The same for many different ones, which are known to pass the filter."""
-        counts = self.counts
-        if not counts:
-            counts.update(counted)
-            return
-        for finals, count in counted:
-            counts[finals] = counts.get(finals, 0) + count
+    def add_passing(self, finals: Sequence[Finals], counts: Sequence[int], verdicts: Sequence[int]) -> None:
+        """The same for many different ones that pass the filter, each with whether it satisfies the condition."""
+        self._verdicts.update(zip(finals, verdicts, strict=True))
+        if self.counts:
+            counts = [count + self.counts.get(each, 0) for each, count in zip(finals, counts, strict=True)]
+        self.counts.update(zip(finals, counts, strict=True))
 
     def add_incomplete(self, paths: Sequence[Path]) -> None:
         """Record an execution in which some path ends early. It has no final state."""
@@ -104,7 +108,8 @@ class OutcomeSet:
 
     def result(self, sampled: bool = False) -> Result:
         counts, states = self.counts, self._states()
-        satisfies = self.satisfies if self.program.asks_about_assertions else self._condition
+        is_known = len(self._verdicts) == len(counts) and not self.program.asks_about_assertions
+        satisfies = self._verdicts.__getitem__ if is_known else self.satisfies
         positive = sum(compress(counts.values(), map(satisfies, counts)))
         negative = sum(counts.values()) - positive
         histogram: dict[State, int] = {}

@@ -98,7 +98,8 @@ class Guide:
             novel = outcomes[origin, Outcome.NOVEL] + 1
             worth = novel + _STEADY * (novel + outcomes[origin, Outcome.FAMILIAR])
             draws = sum(outcomes[origin, outcome] for outcome in Outcome) + 1
-            weights[origin] = 1 + int(1000 * _SHARES.get(origin, 1) * worth / draws)
+            fresh = 1 - outcomes[origin, Outcome.REPEAT] / draws  # as an origin runs out, it only costs time
+            weights[origin] = 1 + int(1000 * _SHARES.get(origin, 1) * fresh * fresh * worth / draws)
         return weights
 
     def _recipe(self, number: int, weights: dict[int, int], parents: int) -> Recipe:

@@ -67,7 +67,7 @@ def checked(reply: T | Failure) -> T:
 
 
 def _calls(test: tree.Test, functions: frozenset[str]) -> int:
-    return sum(isinstance(node, tree.Call) and node.function in functions for node in tree.walk(test.threads))
+    return sum([node.function in functions for node in tree.walk(test.threads) if type(node) is tree.Call])
 
 
 def _drawn(test: tree.Test) -> Drawn:

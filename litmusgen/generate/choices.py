@@ -18,8 +18,8 @@ class Choices(ABC):
         """A position in the weights, of which there are at least two, all positive."""
 
     def weighted(self, options: Mapping[T, int]) -> T:
-        possible = [option for option, weight in options.items() if weight]
-        return possible[self.index([options[each] for each in possible]) if len(possible) > 1 else 0]
+        possible = list(itertools.compress(options, weights := options.values()))
+        return possible[self.index(list(filter(None, weights))) if len(possible) > 1 else 0]
 
     def pick(self, options: Sequence[T]) -> T:
         return options[self.index([1] * len(options)) if len(options) > 1 else 0]

@@ -76,15 +76,17 @@ class CycleShapes:
     def __init__(self, fields: Mapping[str, YamlValue]) -> None:
         edges = frozenset(fields["edges"].words(shapes.EDGES, "edge"))
         counts = fields["threads"].numbers(2, shapes.MOST_THREADS)
-        self._shapes = {count: shapes.critical_cycles(count, edges) for count in counts}
+        # A cycle on one location tests coherence alone, whatever its orders, so it weighs less.
+        self._shapes = {
+            count: {each: 1 if shapes.location_count(each) == 1 else 6 for each in shapes.critical_cycles(count, edges)}
+            for count in counts
+        }
         self._threads = {count: weight for count, weight in counts.items() if self._shapes[count]}
         if not self._threads:
             raise fields["edges"].error(f"these edges make no cycle of {' or '.join(map(str, counts))} threads")
 
     def draw(self, choices: Choices, bounds: Bounds) -> shapes.Shape:
-        # A cycle on one location tests coherence alone, whatever its orders.
-        candidates = self._shapes[draw_threads(choices, self._threads, bounds)]
-        return choices.weighted({each: 1 if shapes.location_count(each) == 1 else 6 for each in candidates})
+        return choices.weighted(self._shapes[draw_threads(choices, self._threads, bounds)])
 
     def by_fame(self) -> list[shapes.Shape]:
         return sorted((each for found in self._shapes.values() for each in found), key=shapes.fame)

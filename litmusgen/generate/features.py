@@ -56,13 +56,11 @@ def size(test: tree.Test) -> int:
 
 
 def _size(statement: tree.Statement) -> int:
-    match statement:
-        case tree.Block(statements):
-            return sum(map(_size, statements))
-        case tree.If(_, then, otherwise):
-            return 1 + _size(then) + (_size(otherwise) if otherwise else 0)
-        case tree.Loop(body=body):
-            return 1 + _size(body)
-        case tree.Declaration(initializer=None | tree.Number() | tree.Unary(operand=tree.Number())):
-            return 0
-    return 1
+    if type(statement) is tree.Declaration:
+        value = statement.initializer
+        return value is not None and type(value.operand if type(value) is tree.Unary else value) is not tree.Number
+    if type(statement) is tree.Block:
+        return sum(map(_size, statement.statements))
+    if type(statement) is tree.If:
+        return 1 + _size(statement.then) + (_size(statement.otherwise) if statement.otherwise else 0)
+    return 1 + _size(statement.body) if type(statement) is tree.Loop else 1

@@ -10,6 +10,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from litmusgen.assembly.tree import AssemblyTest
@@ -27,7 +28,6 @@ from litmusgen.c.rewriting import rewritten, used_names
 from litmusgen.generate.assembly.mutations import mutate_assembly
 from litmusgen.generate.choices import Choices
 from litmusgen.generate.dialects import C11, KERNEL
-from litmusgen.generate.features import features
 from litmusgen.ir.program import Order
 from litmusgen.languages import parse_text, print_test
 from litmusgen.records import replace
@@ -90,7 +90,7 @@ def mutate_tree(test: tree.Test, choices: Choices) -> tree.Test:
     if isinstance(test, AssemblyTest):
         return mutate_assembly(test, choices)
     original, test = test, resolved(test)
-    kernel = "kernel" in features(test)
+    kernel = any("kernel" in PRIMITIVES[name].tags for name in tree.functions_called(test) & PRIMITIVES.keys())
     helpers = {helper.name for helper in test.helpers}
     # Where an integer may be an index or an offset, a new value could lead out of bounds.
     indexed = bool(test.structs) or any(isinstance(each.type, tree.ArrayType) for each in test.initial)
@@ -114,13 +114,15 @@ def mutate_tree(test: tree.Test, choices: Choices) -> tree.Test:
     site, change = choices.pick(list(changes(name)))
     old = site.block.statements
     new = tree.Block(old[: site.position] + change + old[site.position + (2 if name == "swap" else 1) :])
-    return replace(test, threads=rewritten(test.threads, lambda _: new, only=[site.block]))
+    thread = next(each for each in test.threads if id(site.block) in map(id, tree.nodes_of(each)))
+    changed = rewritten(thread, lambda _: new, only=[site.block])
+    return replace(test, threads=tuple([changed if each is thread else each for each in test.threads]))
 
 
 def _atomic_integers(test: tree.Test) -> list[str]:
     """Locations that are only ever the object of a load, a store or an update, and so may have any width."""
     parameters = [each for thread in test.threads for each in thread.parameters]
-    names = Counter(node.name for node in tree.code_nodes(test) if isinstance(node, tree.Name))
+    names = Counter(node.name for node in tree.code_nodes(test) if type(node) is tree.Name)
     for use in filter(None, map(Use.of, tree.walk(test.threads))):
         if isinstance(use.pointer, tree.Name) and "order" in use.arguments and "expected" not in use.arguments:
             names[use.pointer.name] -= 1
@@ -167,13 +169,22 @@ def _call_in(statement: tree.Statement | None) -> tree.Call | None:
 
 
 def _order(site: _Site) -> Iterator[Statements]:
-    use = Use.of(site.call)
-    if site.call and site.kind and use:
-        orders = _KERNEL_ORDERS if use.kernel else C_ORDERS.get(site.kind, UPDATE_ORDERS)
-        for order in (each for each in orders if each not in (Order.LOAD_STORE, Order.LOAD_LOAD)):
-            for failure in _FAILURES if "failure" in use.arguments else [None]:
-                if (call := respelled(site.call, order, failure=failure)) not in (None, site.call) and call:
-                    yield site.calling(call)
+    if site.call and site.kind:
+        yield from map(site.calling, _in_other_orders(site.call))
+
+
+@lru_cache(maxsize=512)  # by equality, since a mutant's nodes need no lines
+def _in_other_orders(call: tree.Call) -> list[tree.Call]:
+    use = Use.of(call)
+    assert use is not None
+    orders = _KERNEL_ORDERS if use.kernel else C_ORDERS.get(use.primitive.kind, UPDATE_ORDERS)
+    spellings = (
+        respelled(call, order, failure=failure)
+        for order in orders
+        if order not in (Order.LOAD_STORE, Order.LOAD_LOAD)
+        for failure in (_FAILURES if "failure" in use.arguments else [None])
+    )
+    return [each for each in spellings if each is not None and each != call]
 
 
 def _fence(site: _Site) -> Iterator[Statements]:

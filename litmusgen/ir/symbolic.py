@@ -21,6 +21,7 @@ from litmusgen.errors import UnsupportedError
 from litmusgen.ir import terms
 from litmusgen.ir.program import Action, ActionKind, Assumption, Fault, Order, Path, Stop
 from litmusgen.ir.terms import Operation, Read, Term
+from litmusgen.records import shallow_copy
 from litmusgen.source import Span
 
 FEW_BRANCHES = 3
@@ -106,8 +107,8 @@ class SymbolicState:
         self._pinned: dict[int, Term] = {}
 
     def copy(self) -> Self:
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), actions=self.actions[:], assumptions=self.assumptions[:], facts=set(self.facts))
+        twin = shallow_copy(self)
+        twin.actions, twin.assumptions, twin.facts = self.actions[:], self.assumptions[:], set(self.facts)
         twin._visits, twin._pinned = dict(self._visits), dict(self._pinned)
         return twin
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
+from litmusgen import limits
 from litmusgen.assembly.rewriting import instructions_of, is_barrier, strength
 from litmusgen.assembly.tree import AssemblyTest, Instruction
 from litmusgen.c import tree
@@ -17,6 +18,7 @@ from litmusgen.c.primitives import UPDATES, OperationKind
 from litmusgen.c.respelling import Use, resolved
 from litmusgen.c.rewriting import constant
 from litmusgen.ir.program import Order
+from litmusgen.memo import by_identity
 
 
 class Rank(IntEnum):
@@ -36,6 +38,7 @@ class Ingredient(NamedTuple):
 
 Ingredients = frozenset[Ingredient]
 
+_MARK = Ingredient(Rank.PARTICULAR, "dependency mark")
 _UPDATE = "read-modify-write"
 _OF_PRIMITIVE = {
     **dict.fromkeys((OperationKind.LOCK, OperationKind.TRYLOCK, OperationKind.IS_LOCKED), "lock"),
@@ -50,17 +53,16 @@ _OF_OPERATOR = {
     **dict.fromkeys(("==", "!=", "<", "<=", ">", ">="), "comparison"),
     **dict.fromkeys(("&&", "||", "!", ","), "logical operator"),
 }
-_OF_NODE = {tree.If: "branch", tree.Loop: "loop", tree.Conditional: "?:", tree.Index: "array"}
+_OF_NODE: dict[type, str] = {tree.If: "branch", tree.Loop: "loop", tree.Conditional: "?:", tree.Index: "array"}
 
 
 def ingredients(test: tree.Test) -> Ingredients:
     if isinstance(test, AssemblyTest):
         return frozenset(_of_instruction(test.language, each) for _, _, each in instructions_of(test))
     test = resolved(test)
-    found = {each for node in tree.code_nodes(test) for each in _of_node(node)}
-    declarations = (node for node in tree.walk(test.structs, test.initial) if isinstance(node, tree.Declaration))
-    found |= {each for node in declarations for each in _of_node(node)}
-    return frozenset(found)
+    found = frozenset[Ingredient]().union(*map(_of_function, (*test.helpers, *test.threads)))
+    declarations = (*test.initial, *(field for struct in test.structs for field in struct.fields))
+    return found | {_MARK} if any(each.marked for each in declarations) else found
 
 
 def cause(found: Ingredients) -> Ingredients:
@@ -84,18 +86,20 @@ def _of_instruction(language: str, instruction: Instruction) -> Ingredient:
     return Ingredient(Rank.ORDERING if strength(language, instruction) else Rank.EVERYDAY, instruction.mnemonic.lower())
 
 
-def _of_node(node: tree.Node) -> Iterator[Ingredient]:
-    if use := Use.of(node):
-        yield from _of_use(use)
-    if isinstance(node, tree.Declaration | tree.Function) and node.marked:
-        yield Ingredient(Rank.PARTICULAR, "dependency mark")
-    match node:
-        case tree.Function(returns=returns, extern=extern) if returns:
-            yield Ingredient(Rank.PARTICULAR, "call", "extern" if extern else "")
-        case tree.Binary(operator) | tree.Unary("!" | "~" as operator):
-            yield Ingredient(Rank.PARTICULAR, _OF_OPERATOR.get(operator, "arithmetic"))
-        case _ if type(node) in _OF_NODE:
-            yield Ingredient(Rank.PARTICULAR, _OF_NODE[type(node)])
+@by_identity(limits.THREADS_KEPT)
+def _of_function(function: tree.Function) -> set[Ingredient]:
+    found = {Ingredient(Rank.PARTICULAR, "call", "extern" if function.extern else "")} if function.returns else set()
+    names = set()
+    for node in tree.nodes_of(function):
+        if type(node) is tree.Call:
+            found.update(_of_use(use) if (use := Use.of(node)) else ())
+        elif type(node) is tree.Declaration or type(node) is tree.Function:
+            found.update((_MARK,) if node.marked else ())
+        elif type(node) is tree.Binary or (type(node) is tree.Unary and node.operator in ("!", "~")):
+            names.add(_OF_OPERATOR.get(node.operator, "arithmetic"))
+        elif type(node) in _OF_NODE:
+            names.add(_OF_NODE[type(node)])
+    return found.union(Ingredient(Rank.PARTICULAR, name) for name in names)
 
 
 def _of_use(use: Use) -> Iterator[Ingredient]:

@@ -6,8 +6,8 @@ Oracles are compared on whole sets of states, so only the places that a conditio
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 
+from litmusgen import limits
 from litmusgen.assembly.rewriting import with_code, words_in
 from litmusgen.assembly.tree import AssemblyTest, Label
 from litmusgen.c import tree
@@ -15,6 +15,8 @@ from litmusgen.c.primitives import CONSTANTS, ORDERS
 from litmusgen.c.rewriting import declared_names, reachable_names, used_names
 from litmusgen.engines.results import State
 from litmusgen.languages import print_test
+from litmusgen.memo import by_identity
+from litmusgen.records import replace
 
 
 def remove_dead_code(test: tree.Test) -> tree.Test:
@@ -25,7 +27,7 @@ def remove_dead_code(test: tree.Test) -> tree.Test:
 
         return pruned(test)
     threads = tuple(map(_without_spare_parameters, test.threads))
-    registers = [used_names(thread.body) | declared_names(thread.body) for thread in threads]
+    registers = list(map(_names_in_body, threads))
     shared = reachable_names(test, threads, test.filter)
 
     def exists(name: str, thread: int | None) -> bool:
@@ -58,10 +60,16 @@ def _without_dead_assembly(test: AssemblyTest) -> AssemblyTest:
     return replace(blank, locations=tuple(dict.fromkeys(places)))
 
 
+@by_identity(limits.THREADS_KEPT)  # a proposal changes one thread
 def _without_spare_parameters(thread: tree.Function) -> tree.Function:
     used = used_names(thread.body)
     needed = {parameter.name: parameter for parameter in thread.parameters if parameter.name in used}
-    return replace(thread, parameters=tuple(needed.values()))
+    return thread if len(needed) == len(thread.parameters) else replace(thread, parameters=tuple(needed.values()))
+
+
+@by_identity(limits.THREADS_KEPT)
+def _names_in_body(thread: tree.Function) -> set[str]:
+    return used_names(thread.body) | declared_names(thread.body)
 
 
 def undeclared(test: tree.Test) -> set[str]:

@@ -44,9 +44,9 @@ class Weight(NamedTuple):
 
 def weight(test: tree.Test) -> Weight:
     nodes = tree.walk(test.structs, test.initial, test.helpers, test.threads, test.filter)
-    uses = [use for node in nodes if (use := Use.of(node))]
-    names = sum(isinstance(node, tree.Name) for node in nodes)  # twice, so that a constant is simpler than a variable
-    marks = sum(node.marked for node in nodes if isinstance(node, tree.Declaration | tree.Function))
+    uses = [use for node in nodes if type(node) is tree.Call and (use := Use.of(node))]
+    names = list(map(type, nodes)).count(tree.Name)  # twice, so that a constant is simpler than a variable
+    marks = sum(node.marked for node in nodes if type(node) is tree.Declaration or type(node) is tree.Function)
     return Weight(
         len(test.threads),
         size(test),
@@ -55,12 +55,12 @@ def weight(test: tree.Test) -> Weight:
         len(nodes) + names + marks + sum(helper.extern for helper in test.helpers),
         len(test.locations),
         len(unusual_integers(nodes)),
-        sum(node.value for node in nodes if isinstance(node, tree.Number)) + 3 * sum(map(_stores_zero, uses)),
+        sum(node.value for node in nodes if type(node) is tree.Number) + 3 * sum(map(_stores_zero, uses)),
     )
 
 
 def unusual_integers(nodes: list[tree.Node]) -> list[tree.NamedType]:
-    return [each for each in nodes if isinstance(each, tree.NamedType) and each.name in _OTHER_INTEGERS]
+    return [each for each in nodes if type(each) is tree.NamedType and each.name in _OTHER_INTEGERS]
 
 
 def _strength_of_instructions(test: tree.Test) -> int:
@@ -86,9 +86,9 @@ def _stores_zero(use: Use) -> bool:
 
 def _indirection(node: tree.Node) -> int:
     """One for a field or an element, and one for a plain access: an lvalue that no `&` or primitive takes."""
+    if type(node) is not tree.Unary:
+        return 2 if type(node) is tree.Member or type(node) is tree.Index else 0
     match node:
-        case tree.Member() | tree.Index():
-            return 2
         case tree.Unary("*"):
             return 1
         case tree.Unary("&", tree.Member() | tree.Index() | tree.Unary("*")):

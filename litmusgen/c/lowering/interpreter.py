@@ -32,7 +32,7 @@ from litmusgen.ir.memory import STRIDE
 from litmusgen.ir.program import ActionKind, Fault, Order, Path
 from litmusgen.ir.symbolic import NotMergeable, PathEnded, Redundant
 from litmusgen.ir.terms import Term
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, replace, shallow_copy
 
 _CALL_DEPTH, _QUIET_CALL_DEPTH = 16, 256  # the second is for calls between which nothing happens
 _LOCAL, _RETIRE = Provenance.LOCAL, OperationKind.RETIRE  # naming a member of an enumeration is slow
@@ -84,8 +84,7 @@ class ThreadInterpreter:
         self._enter(thread, (), None, thread.syntax)
 
     def copy(self) -> Self:
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self))
+        twin = shallow_copy(self)
         twin.memory = self.memory.copy()
         twin.state = twin.memory.state
         twin.frames = [

@@ -30,7 +30,7 @@ from litmusgen.ir.program import Action, ActionKind, Fault, Order
 from litmusgen.ir.sequential import pin_last_load
 from litmusgen.ir.symbolic import FEW_BRANCHES, NotMergeable, PathEnded, SymbolicState
 from litmusgen.ir.terms import Operation, Term
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, replace, shallow_copy
 from litmusgen.source import Span
 
 NO_TAGS: frozenset[str] = frozenset()
@@ -88,8 +88,8 @@ class ThreadMemory:
         self._writers: dict[int, tuple[tuple[Activation, ...], Value | None]] = {}
 
     def copy(self) -> ThreadMemory:
-        twin = object.__new__(ThreadMemory)
-        vars(twin).update(vars(self), state=self.state.copy(), locals=dict(self.locals), held=dict(self.held))
+        twin = shallow_copy(self)
+        twin.state, twin.locals, twin.held = self.state.copy(), dict(self.locals), dict(self.held)
         twin._writers = dict(self._writers)
         return twin
 

@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from litmusgen.c import tree
@@ -133,10 +134,12 @@ class ChainProgram:
         return assemble(self.chain.name(), initial, threads, self.facts, parts["helpers"])
 
 
+@lru_cache(maxsize=256)
 def _declarator(line: str) -> str:
     return re.split(r"[\[=;]", line.replace(_MARK, ""))[0].strip()
 
 
+@lru_cache(maxsize=256)
 def _declared(line: str) -> str:
     found = _DECLARED.search(_declarator(line))
     return found.group() if found else line

@@ -131,7 +131,7 @@ struct kernel {
 
 	uint64_t steps, most_steps, steps_a_state;
 	size_t states, slots;
-	word *state; /* each is a count, and then two words for each observed value */
+	word *state; /* each is a count, whether the condition holds, and two words for each observed value */
 	size_t *slot;
 };
 

@@ -86,15 +86,15 @@ class NativeEnumeration(Enumeration):
             self.raise_flag(flag)
         if any(reached := findings[1 + len(flags) : start]):
             self.outcomes.add_incomplete([each.path for each in compress(paths, reached)])
-        stride = 1 + 2 * len(self.structure.program.observed)
-        counts = findings[start::stride]
-        self.outcomes.add_passing(zip(self._finals(findings[start:], stride, len(counts)), counts, strict=True))
+        stride = 2 + 2 * len(self.structure.program.observed)
+        counts, verdicts = findings[start::stride], findings[start + 1 :: stride]
+        self.outcomes.add_passing(self._finals(findings[start + 2 :], stride, len(counts)), counts, verdicts)
 
     def _finals(self, words: Sequence[int], stride: int, states: int) -> list[Finals]:
         """The words are signed, and the low half of a value comes first."""
         columns = []
         for position, each in enumerate(self.structure.program.observed):
-            low, high = words[1 + 2 * position :: stride], words[2 + 2 * position :: stride]
+            low, high = words[2 * position :: stride], words[1 + 2 * position :: stride]
             if (
                 each.int_type.bits >= 64
                 and not terms.LONG.holds(each.int_type)

@@ -1,6 +1,6 @@
 /* The depth-first search over paths, coherence orders and reads-from, and the set of final states that it finds. */
 
-static size_t state_words(const struct kernel *k) { return 1 + 2 * (size_t)k->observed_count; }
+static size_t state_words(const struct kernel *k) { return 2 + 2 * (size_t)k->observed_count; }
 
 static size_t *slot_for(struct kernel *k, const void *finals)
 {
@@ -13,7 +13,7 @@ static size_t *slot_for(struct kernel *k, const void *finals)
 		hash ^= hash >> 29;
 	}
 	size_t at = hash & (k->slots - 1);
-	while (k->slot[at] && memcmp(k->state + (k->slot[at] - 1) * state_words(k) + 1, finals, bytes))
+	while (k->slot[at] && memcmp(k->state + (k->slot[at] - 1) * state_words(k) + 2, finals, bytes))
 		at = (at + 1) & (k->slots - 1);
 	return &k->slot[at];
 }
@@ -27,7 +27,13 @@ static void make_room(struct kernel *k)
 	if (states)
 		memcpy(k->state, states, k->states * state_words(k) * sizeof(word));
 	for (size_t at = 0; at < k->states; at++)
-		*slot_for(k, k->state + at * state_words(k) + 1) = at + 1;
+		*slot_for(k, k->state + at * state_words(k) + 2) = at + 1;
+}
+
+static bool is_true(struct kernel *k, int term)
+{
+	value truth = 0;
+	return evaluate(k, term, &truth) && truth;
 }
 
 static void record_state(struct kernel *k, size_t *slot)
@@ -35,7 +41,8 @@ static void record_state(struct kernel *k, size_t *slot)
 	if (!*slot) {
 		word *state = k->state + k->states * state_words(k);
 		state[0] = 0;
-		memcpy(state + 1, k->finals, k->observed_count * sizeof(value));
+		state[1] = is_true(k, k->condition);
+		memcpy(state + 2, k->finals, k->observed_count * sizeof(value));
 		*slot = ++k->states;
 	}
 	k->state[(*slot - 1) * state_words(k)]++;
@@ -63,12 +70,6 @@ static void count_step(struct kernel *k)
 {
 	if (++k->steps > k->most_steps + k->steps_a_state * k->states && k->most_steps)
 		stop(k, TOO_SLOW);
-}
-
-static bool is_true(struct kernel *k, int term)
-{
-	value truth = 0;
-	return evaluate(k, term, &truth) && truth;
 }
 
 static void consider_candidate(struct kernel *k)
