@@ -14,7 +14,7 @@ from litmusgen.chains.hops import Graph
 from litmusgen.ir import smtlib, terms
 from litmusgen.ir.possible_values import GroundedValues
 from litmusgen.ir.program import Action, Assumption, Program
-from litmusgen.ir.smtlib import Session
+from litmusgen.ir.smtlib import Session, is_sat
 from litmusgen.ir.terms import Read, Term
 
 Conditions = tuple[Assumption, ...]
@@ -168,4 +168,4 @@ def _grounded_values(program: Program) -> GroundedValues:
 
 @lru_cache(maxsize=4096)
 def _satisfiable(script: str) -> bool:
-    return _Z3.satisfiable(f"(push){script}(check-sat)(pop)")
+    return is_sat(_Z3.send(f"(push){script}(check-sat)(pop)"))

@@ -135,9 +135,8 @@ class Session:
         answer: str = z3.Z3_eval_smtlib2_string(self._context.ref(), script)
         return answer
 
-    def satisfiable(self, script: str) -> bool:
-        """The script asks exactly once."""
-        answer = self.send(script).strip()
-        if answer not in ("sat", "unsat"):
-            raise LitmusgenError(f"z3 gave up: {answer}")
-        return answer == "sat"
+
+def is_sat(answer: str) -> bool:
+    if answer.strip() not in ("sat", "unsat"):
+        raise LitmusgenError(f"z3 gave up: {answer.strip()}")
+    return answer.strip() == "sat"

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.c.emit.unit import Unit
+from litmusgen.cat.graph import Model
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.solve import read_model, solve
 from litmusgen.engines.axiomatic.vocabularies import machine_vocabulary
@@ -17,6 +18,7 @@ from litmusgen.engines.hangs import with_hangs
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Coverage, Observation, Result, State, state_order
 from litmusgen.ir.program import Program
+from litmusgen.memo import Recent
 from litmusgen.resources import data_folder
 from litmusgen.toolchains.blame import Blame
 from litmusgen.toolchains.compilers import Toolchain
@@ -31,15 +33,36 @@ from litmusgen.toolchains.lifter.threads import TakesLock
 
 _LOCKED = "This is for processors on which libatomic needs no lock. On the oldest it takes one, and is not checked."
 _BLAMED_STATES = 4
+_answered: Recent[Hashable, Result] = Recent(512)
+
+
+@cache
+def _model(file: str) -> Model:
+    return read_model(data_folder("oracles") / "models" / file)
 
 
 def run_on_model(code: Image, options: Options, program: Program) -> Result:
-    model = read_model(data_folder("oracles") / "models" / code.model)
+    model = _model(code.model)
     return solve(EventStructure(program, machine_vocabulary(code.architecture.name), model.mentions), model, options)
 
 
 def _answer(code: Image, program: Program, options: Options) -> Result:
-    return run_on_model(code, options, program)
+    """Tests that compile to the same code have the very same paths, and need only one answer."""
+    if program.asks_about_assertions or program.origin.runtime:
+        return run_on_model(code, options, program)
+    memory = program.memory
+    layout = (*memory.objects.values(), *memory.cells, *memory.initial)
+    key = (
+        code.model,
+        options,
+        program.threads,
+        layout,
+        program.observed,
+        program.shown,
+        program.condition,
+        program.filter,
+    )
+    return _answered.renew(key) or _answered.keep(key, run_on_model(code, options, program))
 
 
 class Checked(NamedTuple):

@@ -8,11 +8,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from litmusgen import limits
 from litmusgen.c import tree
 from litmusgen.c.emit.target import Style, global_name, operation_name, result_name, thread_name
 from litmusgen.c.emit.unit import Unit, print_unit, scoped, translation_unit
 from litmusgen.engines.options import Options
 from litmusgen.errors import LitmusgenError
+from litmusgen.memo import Recent
 from litmusgen.toolchains.compilers import SHARE_FOR_COMPILER, Toolchain, build_in_halves, printable_tests
 from litmusgen.toolchains.lifter.image import Image
 from litmusgen.toolchains.lifter.linking import Linker
@@ -32,10 +34,10 @@ class _Batch:
 
     def __init__(self, toolchain: Toolchain) -> None:
         self.toolchain = toolchain
-        self._built: dict[str, _Built] = {}
+        self._built: Recent[str, _Built] = Recent(2 * limits.BATCH)
 
     def prepare(self, templates: Sequence[str], timeout: float) -> None:
-        self._built = {}
+        templates = [each for each in templates if not self._built.renew(each)]
         timeout = min(timeout, _BATCH_SECONDS + _SECONDS_A_TEST * len(templates))
         with contextlib.suppress(LitmusgenError):  # `built` meets it again, and reports it
             build_in_halves(templates, partial(self._build, timeout=timeout))
@@ -49,7 +51,8 @@ class _Batch:
         scopes = {template: f"t{position}_" for position, template in enumerate(templates)}
         text = translation_unit("\n".join(scoped(*each) for each in scopes.items()))
         file = ObjectFile(self.toolchain.compile(text, timeout))
-        self._built |= {template: _Built(file, scope) for template, scope in scopes.items()}
+        for template, scope in scopes.items():
+            self._built.keep(template, _Built(file, scope))
 
 
 class Compiler:

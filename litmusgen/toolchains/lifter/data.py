@@ -12,7 +12,7 @@ EFFECT: Use = (0, 0, True)  # in place of a write: what was just read decides an
 
 
 def part_of(datum: Datum, start: int, size: int, whole: int) -> Datum:
-    return datum if datum.known is None else datum._replace(known=bytes_of(datum.known, start, size, whole))
+    return datum if datum.known is None else Datum(bytes_of(datum.known, start, size, whole), *datum[1:])
 
 
 def joined(pieces: list[tuple[int, Datum]], size: int) -> Datum:
@@ -31,8 +31,8 @@ class Bytes:
 
     def _overlapping(self, start: int, size: int) -> list[tuple[int, int, Datum]]:
         pieces = self.pieces
-        nearby = ((at, *pieces[at]) for at in range(start - 15, start + size) if at in pieces)
-        return [(at, length, datum) for at, length, datum in nearby if at + length > start]
+        nearby = filter(pieces.__contains__, range(start - 15, start + size)) if pieces else ()
+        return [(at, *pieces[at]) for at in nearby if at + pieces[at][0] > start]
 
     def read(self, start: int, size: int) -> Datum:
         self.uses.append((start, size, False))

@@ -28,6 +28,9 @@ class Image:
     model: str = ""  # the cat file
     atomic_pairs: bool = False  # an aligned load or store of two registers is one access
     asks_processor: bool = False  # a library in it chooses its code when the program starts
+    looked_at: set[int] = field(default_factory=set)  # the first and the last address of each read
 
     def at(self, address: int, size: int) -> bytes:
+        if CODE <= address < OUTSIDE:
+            self.looked_at.update((address, address + size - 1))
         return bytes(self.contents[address - CODE : address - CODE + size]) if address >= CODE else b""

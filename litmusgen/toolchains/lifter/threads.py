@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -60,8 +60,8 @@ class ThreadRun:
         self.services = Services(self.processor, thread.target)
         self.prologue = 0  # how many uses of registers and stack come before its first instruction
         self._returns: tuple[int, ...] = ()
-        self._visits: Counter[Site] = Counter()
-        self._shared_visits: Counter[Site] = Counter()
+        self._visits: defaultdict[Site, int] = defaultdict(int)
+        self._shared_visits: defaultdict[Site, int] = defaultdict(int)
         self._snapshots: dict[Site, Snapshot] = {}  # from the latest visit that made an action
         self._chosen: dict[int, int] = {}  # among `Image.alternatives`
 

@@ -5,16 +5,20 @@ A literal is an integer: its negation is its negative, 1 is true and -1 is false
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections.abc import Iterable, Sequence
 
-from litmusgen.ir.smtlib import Session, sort
+from litmusgen.ir.smtlib import Session, is_sat, sort
+from litmusgen.memo import Recent
 
 TRUE, FALSE = 1, -1
 _VALUE = re.compile(r"\(\w+\s+(true|false|#x[0-9a-f]+)\)")
 
 
 _Z3 = Session()
+_answers: Recent[bytes, str] = Recent(8192)  # by a digest of all that was asked since the reset
+_LONGEST_KEPT = 200  # characters
 
 
 def text(literal: int) -> str:
@@ -28,6 +32,8 @@ class Circuit:
         self._pending = ["(reset)(set-logic QF_BV)(define-const b1 Bool true)(push)"]
         self._gates: dict[tuple[int, ...] | str, int] = {}
         self._count = TRUE
+        self._history = hashlib.blake2b(digest_size=20)
+        self._unsent: list[str] = []  # scripts whose answers were known
 
     def fresh(self) -> int:
         self._count += 1
@@ -97,7 +103,7 @@ class Circuit:
         if FALSE in assumptions:
             return False
         wanted = [text(self._variable_for(each)) for each in assumptions if each != TRUE]
-        return _Z3.satisfiable(self._script(f"(check-sat-assuming ({' '.join(wanted)}))"))
+        return is_sat(self._ask(f"(check-sat-assuming ({' '.join(wanted)}))"))
 
     def _variable_for(self, literal: int) -> int:
         # z3 assumes only declared names, and a gate is a macro.
@@ -105,9 +111,17 @@ class Circuit:
 
     def values(self, names: Sequence[str]) -> list[int]:
         """After `satisfiable` said yes. Numbers come back unsigned."""
-        found = _VALUE.findall(_Z3.send(self._script(f"(get-value ({' '.join(names)}))"))) if names else []
+        found = _VALUE.findall(self._ask(f"(get-value ({' '.join(names)}))")) if names else []
         return [int(each[2:], 16) if each[0] == "#" else int(each == "true") for each in found]
 
-    def _script(self, command: str) -> str:
+    def _ask(self, command: str) -> str:
+        """Tests that differ only in their orders often give one formula. z3 catches up at the first new question."""
         script, self._pending = "\n".join([*self._pending, command]), []
-        return script
+        self._history.update(script.encode())
+        self._unsent.append(script)
+        if (answer := _answers.renew(key := self._history.digest())) is None:
+            unsent, self._unsent = self._unsent, []
+            *_, answer = map(_Z3.send, unsent)
+            if len(answer) <= _LONGEST_KEPT and "unknown" not in answer:
+                _answers.keep(key, answer)
+        return answer
