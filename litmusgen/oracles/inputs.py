@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from litmusgen.assembly.sets import MODELS
 from litmusgen.errors import LitmusgenError, printable
 from litmusgen.oracles import registry
-from litmusgen.records import entity
 from litmusgen.source import Source, read_test
 
 
@@ -38,8 +38,7 @@ def _under(folder: str) -> list[str]:
     return sorted(files, key=lambda file: file.split(os.sep))
 
 
-@entity
-class Choice:
+class Choice(NamedTuple):
     names: list[str]
     missing: list[str]  # a message for each of `names` that cannot run here
     skipped: list[str]  # a message for each oracle that a pattern matched, but that cannot run here

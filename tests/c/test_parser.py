@@ -233,7 +233,7 @@ def test_nesting_within_the_limit_works_in_every_pass(body):
 
 @pytest.mark.parametrize(
     "text",
-    [litmus_text("r = 1;" * 20_000), "C t\n" + "line\n" * 40_000, litmus_text("r = (*(*(* " * 50_000)],
+    [litmus_text("r = 1;" * 20_000), "C t\n" + "line\n" * 40_000, litmus_text("r = (*(*(* x)));" * 50_000)],
     ids=["code", "header", "brackets"],
 )
 def test_too_many_words_are_refused(text):
