@@ -59,32 +59,43 @@ class Janitor:
 
 
 class Worker:
-    """Runs lists of calls, and replies as each one ends. It has its own process group and temporary folder."""
+    """Runs lists of calls, and replies as each one ends. It has its own process group and temporary folder.
+
+    Waking the parent for each reply would cost more than a quick call does. So the parent waits on a second pipe,
+    which the worker rings at the end of a list, or when the first is full.
+    """
 
     def __init__(self, janitor: Janitor) -> None:
         self._janitor = janitor
         self._folder = tempfile.mkdtemp(dir=janitor.folder)
         self._received = bytearray()
+        self.bytes_received = 0
         requests, self._requests = os.pipe()
-        self.pipe, replies = os.pipe()
-        self.pid = _fork(lambda: self._serve(requests, replies), keep=[requests, replies, janitor.pipe])
-        os.close(requests)
-        os.close(replies)
+        self._replies, replies = os.pipe()
+        self.bell, bell = os.pipe()
+        for each in (self._replies, replies, self.bell):
+            os.set_blocking(each, False)
+        self.pid = _fork(lambda: self._serve(requests, replies, bell), keep=[requests, replies, bell, janitor.pipe])
+        for each in (requests, replies, bell):
+            os.close(each)
 
     def send(self, calls: Sequence[Callable[[], object]]) -> None:
         with contextlib.suppress(BrokenPipeError):  # `receive` reports the death
             _write(self._requests, _frame(calls))
 
     def died_idle(self) -> bool:
-        """A worker with no calls has nothing to say, so anything on its pipe is the end."""
-        poll = select.poll()
-        poll.register(self.pipe, select.POLLIN)
-        return bool(poll.poll(0))
+        return self.receive() is None
 
     def receive(self) -> list[Reply] | None:
-        """The replies that have arrived, or None if the worker has died. Blocks unless `pipe` is readable."""
-        data = os.read(self.pipe, 1 << 16)
+        """The replies that have arrived, or None if the worker has died and left none."""
+        with contextlib.suppress(BlockingIOError):
+            os.read(self.bell, 1 << 16)
+        try:
+            data = os.read(self._replies, 1 << 20)
+        except BlockingIOError:
+            return []
         self._received += data
+        self.bytes_received += len(data)
         return list(map(Reply._make, _unframe(self._received))) if data else None
 
     def stop(self) -> str:
@@ -92,14 +103,14 @@ class Worker:
         _kill_group(self.pid)
         self._janitor.tell(self.pid, alive=False)  # before the wait, which frees the number for other processes
         code = os.waitstatus_to_exitcode(os.waitpid(self.pid, 0)[1])
-        os.close(self._requests)
-        os.close(self.pipe)
+        for each in (self._requests, self._replies, self.bell):
+            os.close(each)
         _remove(self._folder)
         if code < 0:
             return signal.strsignal(-code) or f"signal {-code}"
         return f"exit status {code}"
 
-    def _serve(self, requests: int, replies: int) -> None:
+    def _serve(self, requests: int, replies: int, bell: int) -> None:
         self._janitor.tell(os.getpid(), alive=True)
         os.close(self._janitor.pipe)
         for number in _STOP_SIGNALS:
@@ -113,7 +124,20 @@ class Worker:
             received += data
             for calls in _unframe(received):
                 for call in calls:
-                    _write(replies, _framed_reply(call))
+                    _reply(replies, bell, _framed_reply(call))
+                os.write(bell, b".")
+
+
+def _reply(pipe: int, bell: int, data: bytes) -> None:
+    rest = memoryview(data)
+    while rest:
+        try:
+            rest = rest[os.write(pipe, rest) :]
+        except BlockingIOError:
+            os.write(bell, b".")
+            poll = select.poll()
+            poll.register(pipe, select.POLLOUT)
+            poll.poll()
 
 
 def _framed_reply(call: Callable[[], object]) -> bytes:

@@ -18,8 +18,7 @@ from litmusgen.runner.steps import Plan, Reply, Step, Task
 T = TypeVar("T")
 
 STEPS_PER_WORKER = 40_000  # then it is replaced, so that no engine's caches or leaks grow for ever
-_FEW_STEPS, _MANY_STEPS, _QUICK_STEP = 4, 40, 0.0005  # the last in seconds
-_LONGEST_WAIT = 3600.0  # seconds, since `poll` cannot take any number
+_LONGEST_WAIT = 0.1  # seconds. A step's time counts from when the parent saw the one before it end
 
 
 class _Seat:
@@ -87,24 +86,19 @@ class Scheduler:
                 janitor.close()
 
     def advance(self, until: float = math.inf) -> None:
-        """Start what can start, then wait until some step ends or runs out of time, or the clock reaches `until`."""
+        """Start what can start, then wait until a worker is done or out of time, or for a moment at most."""
         self.start()
-        busy = {seat.worker.pipe: seat for seat in self._seats if seat.worker and seat.running}
+        busy = {seat.worker.bell: seat for seat in self._seats if seat.worker and seat.running}
         if not busy:
             raise RuntimeError("the pool was closed while it had work to do")
-        # Waking for each reply would cost more than a quick step does.
-        if (fewest := min(seat.running for seat in busy.values())) > _FEW_STEPS:
-            time.sleep(min(fewest, _MANY_STEPS) * _QUICK_STEP)
         poll = select.poll()
         for pipe in busy:
             poll.register(pipe, select.POLLIN)
         deadline = min(until, *(seat.since + seat.step.limit for seat in busy.values()))
-        ready = dict(poll.poll(1000 * min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT)))
+        poll.poll(1000 * min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT))
         now = time.monotonic()
-        for pipe, seat in busy.items():
-            if pipe in ready:
-                self._receive(seat, now)
-            elif now >= seat.since + seat.step.limit:
+        for seat in busy.values():
+            if not self._receive(seat, now) and now >= seat.since + seat.step.limit:
                 seat.vacate()
                 self._lose(seat, seat.step.timeout, now)
 
@@ -142,17 +136,21 @@ class Scheduler:
         seat.worker.send(calls)
         seat.running, seat.since = len(calls), time.monotonic()
 
-    def _receive(self, seat: _Seat, now: float) -> None:
+    def _receive(self, seat: _Seat, now: float) -> bool:
+        """Whether anything came. A long reply comes in parts."""
         assert seat.worker is not None and seat.task is not None
-        replies = seat.worker.receive()
+        before, replies = seat.worker.bytes_received, seat.worker.receive()
         if replies is None:
             self._lose(seat, Failure(Status.ERROR, f"the worker process crashed: {seat.vacate()}"), now)
-            return
+            return True
+        if seat.worker.bytes_received == before:
+            return False
         seat.since = now
         seat.running -= len(replies)
         seat.served += len(replies)
         for reply in replies:
             seat.task.record(reply)
+        return True
 
     def _lose(self, seat: _Seat, failure: Failure, now: float) -> None:
         assert seat.task is not None
