@@ -19,5 +19,6 @@ EVENTS = 10_000  # accesses and fences of one thread, in an execution that is gr
 RETRIES = 8  # turns of a loop that waits or retries, in each of which it sees something new
 MODEL_STEPS = 20_000  # operations in a cat model, with its functions expanded
 MODEL_DEPTH = 150
+TESTS_KEPT = 40  # by a worker, with their types; more than the usual batch
 THREADS_KEPT = 192  # for later tests that have the same ones
 BATCH = 256  # tests that a worker is given at once

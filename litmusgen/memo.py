@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable
-from typing import TypeVar
+from collections import deque
+from collections.abc import Callable, Hashable
+from typing import ParamSpec, TypeVar
+from weakref import WeakValueDictionary
 
 K = TypeVar("K")
 V = TypeVar("V")
+P = ParamSpec("P")
 
 
 class Recent(dict[K, V]):
@@ -39,6 +42,25 @@ def by_identity(size: int) -> Callable[[Callable[[K], V]], Callable[[K], V]]:
         @functools.wraps(function)
         def remembered(item: K) -> V:
             return (known.renew(id(item)) or known.keep(id(item), (item, function(item))))[1]
+
+        return remembered
+
+    return decorate
+
+
+def while_alive(latest: int) -> Callable[[Callable[P, V]], Callable[P, V]]:
+    """As `lru_cache`, for results that may be large. It holds the latest few, and finds any that others hold."""
+
+    def decorate(function: Callable[P, V]) -> Callable[P, V]:
+        alive: WeakValueDictionary[Hashable, V] = WeakValueDictionary()
+        held: deque[V] = deque(maxlen=latest)
+
+        @functools.wraps(function)
+        def remembered(*given: P.args, **named: P.kwargs) -> V:
+            if (found := alive.get(key := (*given, *named.items()))) is None:
+                held.append(found := function(*given, **named))
+                alive[key] = found
+            return found
 
         return remembered
 

@@ -35,6 +35,12 @@ class Record:
         return f"{type(self).__name__}({', '.join(f'{name}={getattr(self, name)!r}' for name in self.compared)})"
 
 
+class Referable:
+    """For an entity that a weak reference may point to."""
+
+    __slots__ = ("__weakref__",)
+
+
 def fields_of(kind: type) -> dict[str, Field[Any]]:
     """Of a record or an entity, by name."""
     return getattr(kind, "_declared", {})

@@ -28,7 +28,6 @@ class Layout:
     def __init__(self, test: AssemblyTest) -> None:
         self.test, self.instructions = test, instruction_set(test.language)
         self.warnings: list[SourceWarning] = []
-        self._declarations = Declarations(test.source, {}, self._value)
         self._types: dict[tuple[int | None, str], types.Type] = {}
         self._asked = tree.walk(test.locations, test.condition)
         self._filtered = tree.walk(test.filter)
@@ -45,6 +44,10 @@ class Layout:
                 raise test.source.error(each.span, f"'{each.name}' has another initial value already")
             if each.type is not None:
                 self._types[each.thread, each.name] = self._declarations.of_object(each)
+
+    @property
+    def _declarations(self) -> Declarations:
+        return Declarations(self.test.source, {}, self._value)
 
     def _names(self) -> Iterator[str]:
         for each in self.test.initial:
@@ -91,11 +94,12 @@ class Layout:
 
     def registers(self, thread: int) -> dict[str, int]:
         """Those that the initial block sets."""
-        given = (each for each in self.test.initial if each.thread == thread or each.name.startswith("%"))
+        given = [each for each in self.test.initial if each.thread == thread or each.name[0] == "%"]
+        declarations = self._declarations
         return {
             each.name: terms.ADDRESS.wrap(self._value(value))
             for each in given
-            for value in self._declarations.initializers(types.LONG, each.initializer).values()
+            for value in declarations.initializers(types.LONG, each.initializer).values()
         }
 
     def program(self, widths: Mapping[str, int]) -> Program:
@@ -157,6 +161,6 @@ class Layout:
         return 1 if proposition is None else proposition_term(proposition, equation)
 
 
-@by_identity(1)  # several oracles ask about the same test in turn
+@by_identity(limits.TESTS_KEPT)  # several oracles ask about the same test in turn
 def layout_for(test: AssemblyTest) -> Layout:
     return Layout(test)

@@ -21,6 +21,7 @@ from litmusgen.ir.program import Path, Program, all_actions
 from litmusgen.ir.symbolic import Numbering, PathEnded, SymbolicState, each_path
 from litmusgen.ir.terms import Term
 from litmusgen.ir.waiting import with_rewrites_checked
+from litmusgen.memo import while_alive
 from litmusgen.records import replace, shallow_copy
 
 _CODE = 0x3B370000  # the address of a thread's first instruction; each takes four bytes
@@ -143,7 +144,7 @@ def lower_assembly(test: AssemblyTest, unroll: int = limits.DEFAULT_UNROLL) -> P
     return _lower(layout_for(test), unroll)
 
 
-@lru_cache(maxsize=1)
+@while_alive(1)
 def _lower(layout: Layout, unroll: int) -> Program:
     architecture = layout.instructions.architecture
     numbering, rules = Numbering(len(layout.test.threads)), RULES[architecture]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 
 from litmusgen.assembly.sets import instruction_set
 from litmusgen.assembly.tree import AssemblyTest, Code, Instruction, Label
 from litmusgen.c.rewriting import spliced
+from litmusgen.records import replace
 
 _ARM_UPDATE = r"(casp?|swp|(?:ld|st)(?:add|clr|eor|set|[su]m(?:ax|in)))"
 # For each language, the ways to take a little ordering from an instruction.

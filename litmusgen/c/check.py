@@ -28,11 +28,10 @@ from litmusgen.source import NOWHERE, Span
 
 _OCTAL = re.compile(r"0(?<!\w0)0*[1-7][0-7]+")  # and not the same number in decimal
 _WIDEST = types.Integer(terms.WIDEST)
-_KEPT = 40  # more than a compiler takes in one batch
 _MOST_LISTED = 20  # of the unsupported constructs
 
 
-@by_identity(_KEPT)  # several oracles and passes ask about one test in turn
+@by_identity(limits.TESTS_KEPT)  # several oracles and passes ask about one test in turn
 def check(test: tree.Test) -> typed.Test:
     """Raises `LitmusgenError`."""
     if type(test) not in (tree.Test, tree.TranslationUnit):

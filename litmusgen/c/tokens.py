@@ -28,7 +28,7 @@ _USUAL = frozenset({"name", "symbol", "number"})
 _new = tuple.__new__  # twice as quick as calling Token or Span
 _SPACE = re.compile(r"\s*")
 _TITLE = re.compile(r"(\w+)[ \t]+(\S+)")
-_UNCLOSED_NOTES = re.compile(r"[^{(]*\(\*(?:(?!\*\))[^{])*(?=^\{)", re.MULTILINE)
+_UNCLOSED_NOTES = r"(?m)[^{(]*\(\*(?:(?!\*\))[^{])*(?=^\{)"  # compiled only for assembly
 _COMMENT_START = re.compile(r"\(\*|/\*|//")
 _METADATA = re.compile(r'"[^"]*"|(?!P0\b)\w(?:[^\n{(]|\((?!\*))*')  # herd7 skips any line before the initial block
 _REST_OF_TITLE = re.compile(r'[ \t]*(?:\((?!\*)[^\n)]*\)|[^\s{"(/][^\n{"(]*)?')
@@ -72,7 +72,9 @@ def read_header(source: Source) -> Header:
         )
     rest = _REST_OF_TITLE.match(text, title.end())
     offset = rest.end() if rest else title.end()
-    if title[1] != "C" and (notes := _UNCLOSED_NOTES.match(text, offset)):  # herd7 does not read them either
+    if title[1] != "C" and (
+        notes := re.compile(_UNCLOSED_NOTES).match(text, offset)
+    ):  # herd7 does not read them either
         offset = notes.end()
     offset = skip_blank(offset)
     while line := _METADATA.match(text, offset):

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import click
@@ -56,6 +55,7 @@ def command(
     from litmusgen.errors import Status
     from litmusgen.oracles.inputs import find_tests, with_preprocessing
     from litmusgen.oracles.registry import resolve
+    from litmusgen.records import replace
     from litmusgen.report.run_text import RunText
     from litmusgen.report.totals import EVENTS, Totals
 

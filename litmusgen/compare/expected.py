@@ -8,7 +8,7 @@ from enum import StrEnum
 from litmusgen.compare.sides import Side
 from litmusgen.records import Record, record
 
-_COMMENT = re.compile(r"^[ \t]*(?:\(\*|/\*|//|\*)*[ \t]*Result:[ \t]*(.*?)[ \t]*(?:\*[)/].*)?$", re.MULTILINE)
+_COMMENT = r"(?m)^[ \t]*(?:\(\*|/\*|//|\*)*[ \t]*Result:[ \t]*(.*?)[ \t]*(?:\*[)/].*)?$"
 _VERDICTS = ("Never", "Sometimes", "Always", "Maybe", "DEADLOCK")
 _RACE = "data-race"
 
@@ -27,7 +27,7 @@ class Judgement(Record):
 
 
 def judge(text: str, side: Side) -> Judgement:
-    found = _COMMENT.search(text)
+    found = re.search(_COMMENT, text)
     if found is None:
         return Judgement(Agreement.UNCHECKED, None, "the test has no Result: comment")
     expected = found[1]

@@ -25,7 +25,7 @@ from litmusgen.source import Source, SourceWarning, read_source
 Input = Source | str | os.PathLike[str]  # a test's text, or the path of its file
 
 SETUP_SECONDS = 60.0  # the least time allowed for parsing a test, or for preparing a batch
-_USUAL_BATCH = 16  # a round trip to a worker costs a tenth of a small test
+_USUAL_BATCH = 32  # a round trip to a worker costs a tenth of a small test, and a batch goes a stage at a time
 _SHORT_TIMEOUT = 5.0  # below this, loading an engine is a noticeable part of the time for a test
 
 
@@ -134,6 +134,8 @@ class Planner:
                 steps.append(Step(partial(calls.prepare, name, sources, self._options), limit, setup=True))
             elif oracle.model is not None and self._options.timeout < _SHORT_TIMEOUT:
                 steps.append(Step(partial(calls.warm_up, name), _SHORT_TIMEOUT, setup=True))
+            elif oracle.model is not None and 1 < len(sources) <= limits.TESTS_KEPT:  # only for speed, so never again
+                steps.append(Step(partial(calls.prepare, name, sources, self._options), _SHORT_TIMEOUT))
         return steps
 
     def _question(self, source: Source, name: str, options: Options | None = None) -> Step:

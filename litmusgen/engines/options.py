@@ -1,12 +1,11 @@
 """How far an engine is asked to look."""
 
-from dataclasses import dataclass
-
 from litmusgen import limits
+from litmusgen.records import Record, record
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+@record
+class Options(Record):
     timeout: float = 60.0  # seconds for one test. The scheduler enforces it; engines pass it on to outside tools
     unroll: int = limits.DEFAULT_UNROLL
     verdict_only: bool = False

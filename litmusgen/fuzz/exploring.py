@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import math
 from collections import deque
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from functools import partial
 from typing import NamedTuple, Self
 
+from litmusgen.c import tree
 from litmusgen.compare.diff import Kind
 from litmusgen.compare.disagreement import Example
-from litmusgen.compare.plans import Answers, OraclePool
-from litmusgen.errors import LitmusgenError
+from litmusgen.compare.plans import SETUP_SECONDS, Answers, OraclePool
+from litmusgen.errors import Failure, LitmusgenError
 from litmusgen.fuzz.guide import Guide, Recipe, behaviours, horizon, may_be_parent
-from litmusgen.fuzz.recipes import Drawn, checked
+from litmusgen.fuzz.recipes import Drawn, checked, made
 from litmusgen.fuzz.settings import Settings
 from litmusgen.fuzz.store import Outcome, Store
 from litmusgen.fuzz.support import Supported, supported_templates
+from litmusgen.runner.steps import Plan, Step
 from litmusgen.source import Source
 
-_BATCH = 16  # of tests that a worker makes at once
+_BATCH = 32  # of tests that a worker makes at once
 _DRY = 3000  # repeats in a row, after which the templates count as used up
 
 
@@ -103,7 +105,7 @@ class _Recipes:
     def __iter__(self) -> Self:
         return self
 
-    def __next__(self) -> Callable[[], Drawn]:
+    def __next__(self) -> Callable[[], tree.Test]:
         if not self._planned and self._store.next_draw() >= horizon(self._next):
             self._planned += self._guide.plan(self._next)
             self._next += len(self._planned)
@@ -113,13 +115,18 @@ class _Recipes:
         return self.being_made[-1].make
 
 
+def _make_all(makers: Sequence[Callable[[], tree.Test]]) -> Plan[list[Drawn | Failure]]:
+    (reply,) = yield [Step(partial(made, makers), SETUP_SECONDS)]
+    return [reply.value] if isinstance(reply.value, Failure) else list(reply.value)
+
+
 class _Feed:
     """The tests to run, without the repeats. Workers make the next ones while these run."""
 
     def __init__(self, store: Store, pool: OraclePool, guide: Guide, most_tests: float, until: float) -> None:
         self._store, self._left = store, most_tests
         self._recipes = _Recipes(store, guide, most_ahead=3 * _BATCH * pool.jobs)
-        self._make = partial(pool.call, self._recipes, until, batch_size=_BATCH)
+        self._make = partial(pool.stream, self._recipes, _make_all, _BATCH, until)
         self._made = self._make()
         self._taken: deque[tuple[Recipe, Drawn | None]] = deque()  # not yet in the store; None for a repeat
         self._running: set[bytes] = set()

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from litmusgen.c import tree
 from litmusgen.c.primitives import EXTREMES, PRIMITIVES
 from litmusgen.compare.plans import Answers
 from litmusgen.fuzz import recipes
@@ -38,7 +39,7 @@ _SHARES = {_OWN: 3}
 class Recipe(NamedTuple):
     number: int
     origin: int
-    make: Callable[[], Drawn]
+    make: Callable[[], tree.Test]
 
 
 def horizon(number: int) -> int:
@@ -118,7 +119,7 @@ class Guide:
         changes = choices.weighted({1: 4, 2: 2, 3: 1})
         return Recipe(number, origin, partial(recipes.from_test, text, seed, changes, self._avoided))
 
-    def _opening(self, position: int, seed: str) -> tuple[int, Callable[[], Drawn]] | None:
+    def _opening(self, position: int, seed: str) -> tuple[int, Callable[[], tree.Test]] | None:
         """The user's tests as they are, and then the templates' basic tests in turn."""
         if position < len(self._own_tests):
             return _OWN, partial(recipes.from_test, self._own_tests[position].text, seed, 0)

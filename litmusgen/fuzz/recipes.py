@@ -1,8 +1,9 @@
-"""Making one test from a recipe. It runs in a worker, so that the parent does not limit a campaign's speed."""
+"""Making tests from recipes. It runs in a worker, so that the parent does not limit a campaign's speed."""
 
 from __future__ import annotations
 
 import random
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple, TypeVar
 
@@ -42,21 +43,21 @@ def template_of(text: TemplateText) -> Template:
     return parse_template(text) if isinstance(text, Source) else load_template(text)
 
 
-def from_template(template: TemplateText, without: tuple[str, ...], seed: str, classic: int | None = None) -> Drawn:
+def from_template(template: TemplateText, without: tuple[str, ...], seed: str, classic: int | None = None) -> tree.Test:
     """The template's basic test at that position, if it has one; otherwise a random one without those features."""
     loaded, choices = template_of(template), SeededChoices(random.Random(seed))
     basic = None if classic is None else loaded.family.classic(classic, choices)
-    return _drawn(basic if basic and fits(basic, UNBOUNDED, without) else draw(loaded, choices, without=without))
+    return basic if basic and fits(basic, UNBOUNDED, without) else draw(loaded, choices, without=without)
 
 
-def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> Drawn:
+def from_test(text: str, seed: str, changes: int, avoided: frozenset[str] = frozenset()) -> tree.Test:
     """The test as it was, if the changes would add a call of an avoided function."""
     mutant = test = parse_once(Source(_FILE, text))
     choices = SeededChoices(random.Random(seed))
     for _ in range(changes):
         mutant = mutate_tree(mutant, choices)
     calls = avoided and _calls(mutant, avoided)
-    return _drawn(test if calls and calls > _calls(test, avoided) else mutant)
+    return test if calls and calls > _calls(test, avoided) else mutant
 
 
 def checked(reply: T | Failure) -> T:
@@ -70,7 +71,15 @@ def _calls(test: tree.Test, functions: frozenset[str]) -> int:
     return sum([node.function in functions for node in tree.walk(test.threads) if type(node) is tree.Call])
 
 
-def _drawn(test: tree.Test) -> Drawn:
-    """With the text that it was parsed from if it has not changed since, so that it need not be parsed again."""
-    source = test.source if test.source.text and parse_once(test.source) is test else Source(_FILE, print_test(test))
-    return Drawn(bytes.fromhex(canonical_key(test)), source, len(test.threads), size(test), ingredients(test))
+def made(makers: Sequence[Callable[[], tree.Test]]) -> list[Drawn]:
+    """A stage at a time, so that its code stays in the processor's caches."""
+    tests = [make() for make in makers]
+    sources = list(map(_source_of, tests))
+    keys = [bytes.fromhex(canonical_key(test)) for test in tests]
+    found = list(map(ingredients, tests))
+    return list(map(Drawn, keys, sources, [len(test.threads) for test in tests], map(size, tests), found))
+
+
+def _source_of(test: tree.Test) -> Source:
+    """The text that it was parsed from if it has not changed since, so that it need not be parsed again."""
+    return test.source if test.source.text and parse_once(test.source) is test else Source(_FILE, print_test(test))

@@ -5,7 +5,6 @@ The key is a digest of one renaming of the test, so tests that share a key are a
 
 import hashlib
 from collections.abc import Collection
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -15,6 +14,7 @@ from litmusgen.c import tree
 from litmusgen.c.primitives import CONSTANTS, ORDERS
 from litmusgen.languages import print_test
 from litmusgen.memo import by_identity
+from litmusgen.records import replace
 
 _TIES = 24  # orders of threads kept at once; a test with more symmetry than this may get several keys
 _FIXED = frozenset({*ORDERS, *CONSTANTS})

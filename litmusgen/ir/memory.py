@@ -46,7 +46,7 @@ class Cell(NamedTuple):
 class Memory:
     def __init__(self, big_endian: bool = False) -> None:
         self.big_endian = big_endian
-        self.declared = self  # before any cell was cut
+        self._uncut: Memory | None = None
         self.objects: dict[str, SharedObject] = {}
         self.cells: list[Cell] = []
         self.initial: list[int] = []  # by cell
@@ -58,8 +58,13 @@ class Memory:
     def copy(self) -> Memory:
         """One to which objects can be added."""
         twin = Memory()
-        vars(twin).update({name: copy.copy(value) for name, value in vars(self).items() if value is not self})
+        vars(twin).update({name: copy.copy(value) for name, value in vars(self).items()})
         return twin
+
+    @property
+    def declared(self) -> Memory:
+        """As it was before any cell was cut."""
+        return self._uncut or self
 
     @property
     def next_address(self) -> int:
@@ -124,6 +129,7 @@ class Memory:
     def cut(self, extents: Collection[tuple[int, int]]) -> Memory:
         """A copy in which each address and size covers whole cells. A cell's first piece keeps its number."""
         memory = copy.copy(self)
+        memory._uncut = self.declared
         memory.cells, memory.initial, memory.cell_at = self.cells[:], self.initial[:], dict(self.cell_at)
         accessed = {each for address, size in extents for each in range(address, address + size)}
         touched = {cell for extent in extents for cell in self.covering(*extent)}

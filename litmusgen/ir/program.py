@@ -12,7 +12,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from itertools import chain
 from operator import attrgetter
@@ -21,7 +21,7 @@ from typing import Any, NamedTuple
 from litmusgen.ir import terms
 from litmusgen.ir.memory import Memory
 from litmusgen.ir.terms import IntType, Term
-from litmusgen.records import entity, fields_of, replace
+from litmusgen.records import Referable, entity, fields_of, replace
 from litmusgen.source import Source, Span
 
 
@@ -197,8 +197,8 @@ class Observed(NamedTuple):
     int_type: IntType
 
 
-@dataclass(slots=True, weakref_slot=True, eq=False, repr=False)
-class Program:
+@entity
+class Program(Referable):
     """With no threads, it is just the layout of a test and what the test asks."""
 
     source: Source

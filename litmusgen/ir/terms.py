@@ -12,9 +12,10 @@ from __future__ import annotations
 import operator as python
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
+
+from litmusgen.records import Referable, entity
 
 
 class IntType(NamedTuple):
@@ -56,8 +57,8 @@ class Read(NamedTuple):
     int_type: IntType
 
 
-@dataclass(slots=True, weakref_slot=True, eq=False)
-class Operation:
+@entity
+class Operation(Referable):
     """Build these with `apply`. A comparison's type is that of its operands, and it gives 0 or 1."""
 
     operator: str  # + - * / % & | ^ << >> == != < <= or "cast"; with three operands, SELECT or PHI
@@ -66,6 +67,9 @@ class Operation:
     reads: int = 0  # a bit for the id of each Read inside
     size: int = 1  # of the term as a tree, until that passes _SMALL
     has_phi: bool = False
+
+    def __repr__(self) -> str:
+        return f"Operation({self.operator!r}, {self.operands}, {self.int_type})"
 
     @property
     def is_large(self) -> bool:

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
+import time
 import tomllib
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from litmusgen.assembly.sets import MODELS, instruction_set
 from litmusgen.assembly.tree import AssemblyTest
+from litmusgen.c import tree
 from litmusgen.cat.analysis import guarantees
 from litmusgen.cat.graph import Model, fingerprint
 from litmusgen.engines.axiomatic.events import Annotator, EventStructure, shared_structure
+from litmusgen.engines.axiomatic.kernel import native
+from litmusgen.engines.axiomatic.kernel.encoding import flat_program
 from litmusgen.engines.axiomatic.solve import (
     CARRIED_NAMES,
     CHAIN_NAMES,
@@ -28,7 +32,7 @@ from litmusgen.engines.axiomatic.vocabularies import KERNEL_SETS, architectures_
 from litmusgen.engines.hangs import with_hangs
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
-from litmusgen.errors import UnsupportedError
+from litmusgen.errors import LitmusgenError, UnsupportedError
 from litmusgen.oracles import caveats
 from litmusgen.oracles.oracle import MEANING, Oracle
 from litmusgen.oracles.registry import split_cat_name
@@ -37,11 +41,14 @@ from litmusgen.resources import data_folder
 from litmusgen.source import SourceWarning
 
 if TYPE_CHECKING:
-    from litmusgen.c import tree
     from litmusgen.engines.exploration.search import Exploration
     from litmusgen.ir.program import Program
     from litmusgen.sdep.relations import SemanticDependencies
 
+T = TypeVar("T")
+U = TypeVar("U")
+_SECONDS_AHEAD = 0.2  # tests that take longer gain nothing, and should count toward their own timeouts
+_prepared: dict[str, list[object]] = {}  # by oracle. The cache of each stage finds what is held here
 _FEW_PATHS = 100  # choices of a path for each thread
 
 
@@ -85,6 +92,10 @@ class ModelOracle(Oracle):
     @cached_property
     def _architectures(self) -> list[str]:
         return architectures_of(self.definition)
+
+    @cached_property
+    def _has_dependencies(self) -> bool:
+        return not self.definition.mentions.isdisjoint(SDEP_NAMES)
 
     @property
     def warnings(self) -> Sequence[SourceWarning]:
@@ -149,7 +160,7 @@ class ModelOracle(Oracle):
 
     def dependencies(self, program: Program, calculate: bool = True) -> SemanticDependencies | None:
 
-        if self.definition.mentions.isdisjoint(SDEP_NAMES):
+        if not self._has_dependencies:
             return None
         from litmusgen.sdep.relations import SemanticDependencies
 
@@ -164,6 +175,21 @@ class ModelOracle(Oracle):
         if annotate is None:
             return shared_structure(program, vocabulary, model.mentions)
         return EventStructure(program, vocabulary, model.mentions, annotate)
+
+    def prepare(self, tests: Sequence[tree.Test], options: Options) -> None:
+        """One stage for all the tests, and then the next. Its code then stays in the processor's caches."""
+        _prepared[self.name], until = [], time.monotonic() + _SECONDS_AHEAD
+        ready: list[tree.Test] = [each for each in tests if isinstance(each, AssemblyTest)]
+        if in_c := [each for each in tests if type(each) is tree.Test and not each.helpers]:
+            from litmusgen.c.check import check
+
+            ready += [each.syntax for each in _each_that_works(check, in_c, until) if not each.has_loops]
+        lowered = _each_that_works(partial(self.lowered, options=options), ready, until)
+        programs = [program for program, chains in lowered if chains is None and not self._has_dependencies]
+        structures = _each_that_works(partial(self.events, chains=None, sdep=None), programs, until)
+        if self.engine != "smt" and native.library():
+            _each_that_works(flat_program, structures, until)
+        _prepared[self.name] = [*lowered, *structures]
 
     def answer(self, test: tree.Test, options: Options) -> Result:
 
@@ -221,6 +247,19 @@ class ModelOracle(Oracle):
         if any(path.retries for paths in structure.program.threads for path in paths):
             structure = self.structure(test, self.settled(test, options)[1])
         return allowed_states(structure, self.definition, states)
+
+
+def _each_that_works(stage: Callable[[T], U], items: Iterable[T], until: float) -> list[U]:
+    """For work that is done ahead, until `time.monotonic` says so. An error shows when the work is asked for."""
+    done = []
+    for item in items:
+        if time.monotonic() >= until:
+            break
+        try:
+            done.append(stage(item))
+        except LitmusgenError:
+            continue
+    return done
 
 
 def names() -> list[str]:

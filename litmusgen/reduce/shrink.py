@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from litmusgen.assembly.tree import AssemblyTest
@@ -15,6 +14,7 @@ from litmusgen.engines.results import Observation, state_order
 from litmusgen.errors import printable
 from litmusgen.generate.canonical import canonical_key
 from litmusgen.languages import parse_text, print_test
+from litmusgen.records import replace
 from litmusgen.reduce.dead_code import asking_for, remove_dead_code, undeclared
 from litmusgen.reduce.ordering import weight
 from litmusgen.reduce.passes import ASSEMBLY_PASSES, PASSES, PROGRAM_PASSES

@@ -131,7 +131,7 @@ def test_the_guide_favours_the_origin_that_shows_new_behaviour():
 
 
 def test_only_a_small_mutant_is_mutated_again():
-    small = recipes.from_test(LOAD_BUFFERING, "", 0)
+    (small,) = recipes.made([lambda: recipes.from_test(LOAD_BUFFERING, "", 0)])
     large = small._replace(statements=12)
     mutant, generated = guide.Recipe(0, guide._MUTANTS, None), guide.Recipe(0, 0, None)
     assert guide.may_be_parent(mutant, small) and guide.may_be_parent(generated, large)

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache, partial
-from typing import Any
-from weakref import WeakValueDictionary
 
 from litmusgen import limits
 from litmusgen.c import tree, typed
@@ -20,12 +18,12 @@ from litmusgen.ir.program import Action, Order, Path, Program, all_paths
 from litmusgen.ir.sequential import NotSequential
 from litmusgen.ir.symbolic import Numbering, SymbolicState, Used, each_path
 from litmusgen.ir.waiting import held_locks, with_lock_waits, with_rewrites_checked
+from litmusgen.memo import while_alive
 from litmusgen.records import replace
 from litmusgen.source import Span
 
 _LONGEST_LIST = 8
 _NO_RUNTIME = Runtime(typed.Test.blank(tree.NO_TEST))  # so that a thread cannot depend on its test unnoticed
-_alive: WeakValueDictionary[tuple[Any, ...], Program] = WeakValueDictionary()  # a compiler holds those of a batch
 
 
 def lower(
@@ -40,20 +38,13 @@ def lower(
 
     Without `atomics_overlap`, only plain accesses may be cut into pieces.
     """
-    program = _shared(test, unroll, detail, coherent, any_value, True)
+    program = _program(test, unroll, detail, coherent, any_value, True)
     return (
-        program if atomics_overlap or not program.uncut else _shared(test, unroll, detail, coherent, any_value, False)
+        program if atomics_overlap or not program.uncut else _program(test, unroll, detail, coherent, any_value, False)
     )
 
 
-@lru_cache(maxsize=8)  # several oracles ask for the same test in turn
-def _shared(*question: Any) -> Program:
-    program = _alive.get(question)
-    if program is None:
-        program = _alive[question] = _program(*question)
-    return program
-
-
+@while_alive(8)  # several oracles ask for the same test in turn
 def _program(
     test: typed.Test, unroll: int, detail: Detail, coherent: bool, any_value: bool, atomics_overlap: bool
 ) -> Program:

@@ -11,7 +11,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Hashable
-from dataclasses import replace
 
 from litmusgen import limits
 from litmusgen.c import implied, typed, types
@@ -20,7 +19,7 @@ from litmusgen.c.types import Array, Field, Integer, Struct, Type
 from litmusgen.errors import UnsupportedError
 from litmusgen.ir import terms
 from litmusgen.ir.program import Program
-from litmusgen.records import entity
+from litmusgen.records import entity, replace
 from litmusgen.source import Span
 
 _MAILBOX = Struct(

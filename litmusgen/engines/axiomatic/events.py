@@ -7,16 +7,17 @@ only if the execution takes a path that has it.
 from __future__ import annotations
 
 import itertools
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, reduce
 from operator import or_
-from typing import NamedTuple
+from typing import Any, NamedTuple
+from weakref import WeakValueDictionary
 
 from litmusgen.engines.axiomatic.lifetimes import initial_sets, with_lifetime
 from litmusgen.engines.axiomatic.vocabularies import Sets, Vocabulary
 from litmusgen.ir.program import Action, ActionKind, Path, Program
 from litmusgen.ir.terms import bits_of, reads_of
-from litmusgen.memo import Recent
 from litmusgen.source import Span
 
 Pair = tuple[int, int]
@@ -185,6 +186,8 @@ class EventStructure:
         self.members: dict[str, list[int]] = {}
         self.has_exclusives = False
         self.threads: list[list[PreExecution]] = []
+        self.encoded: Any = None  # the form that the kernel reads, once it has been asked for
+        self._suited = [mentioned]
         self._spelled: list[tuple[Action, list[Sets]]] = []  # what the vocabulary made of each action
         known: dict[tuple[int, int | None], list[int]] = {}
         for paths in program.threads:
@@ -203,7 +206,9 @@ class EventStructure:
     def suits(self, mentioned: frozenset[str]) -> bool:
         """Whether a model that uses these names sees the same events."""
         events = self.vocabulary.events
-        return all(events(action, mentioned) == spelled for action, spelled in self._spelled)
+        if mentioned not in self._suited and all(events(action, mentioned) == sets for action, sets in self._spelled):
+            self._suited.append(mentioned)
+        return mentioned in self._suited
 
     def _add_action(self, action: Action, mentioned: frozenset[str]) -> list[int]:
         cell, found = action.cell, []
@@ -228,12 +233,14 @@ class EventStructure:
         return index
 
 
-_latest: Recent[tuple[Program, Vocabulary], EventStructure] = Recent(2)
+_alive: WeakValueDictionary[tuple[Program, Vocabulary], EventStructure] = WeakValueDictionary()
+_latest: deque[EventStructure] = deque(maxlen=1)
 
 
 def shared_structure(program: Program, vocabulary: Vocabulary, mentioned: frozenset[str]) -> EventStructure:
     """The models of one diff mostly see the same events, and then share them and all that is made from them."""
-    known = _latest.get((program, vocabulary))
-    if known is not None and known.suits(mentioned):
-        return known
-    return _latest.keep((program, vocabulary), EventStructure(program, vocabulary, mentioned))
+    known = _alive.get((program, vocabulary))
+    if known is None or not known.suits(mentioned):
+        _latest.append(known := EventStructure(program, vocabulary, mentioned))
+        _alive[program, vocabulary] = known
+    return known

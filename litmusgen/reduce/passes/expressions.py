@@ -1,12 +1,12 @@
 """Simpler expressions: an operand in place of its operator, or a constant in place of an operand."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.primitives import OperationKind
 from litmusgen.c.respelling import Use
 from litmusgen.c.rewriting import constant, in_code, spliced
+from litmusgen.records import replace
 
 _PASS_ON = (OperationKind.IDENTITY, OperationKind.KILL, OperationKind.DEPENDENCY)
 _CONSTANTS = (tree.Number(1), tree.Number(2), tree.Number(0))

@@ -1,10 +1,10 @@
 """Fewer fields: one that nothing names leaves its struct, and the initializers of that struct's objects."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import spliced
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

@@ -1,10 +1,10 @@
 """Fewer calls: a helper that only returns an expression is written out where it is called."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import in_code, substituted
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

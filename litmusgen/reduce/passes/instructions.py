@@ -2,12 +2,12 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.assembly.rewriting import instructions_of, weaker, with_code, with_lines
 from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.c import tree
 from litmusgen.c.rewriting import spliced
+from litmusgen.records import replace
 from litmusgen.reduce.passes.threads import without_thread
 
 _LONGEST_RUN = 3  # a dependency takes about as many instructions, which must go together

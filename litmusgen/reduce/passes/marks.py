@@ -1,10 +1,10 @@
 """Fewer marks that say a value carries a dependency: none at all, or one less."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import rewritten, variants
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

@@ -1,10 +1,10 @@
 """Less to look at: no filter or a shorter one, and fewer places in a state."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import spliced, variants
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

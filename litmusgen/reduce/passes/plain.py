@@ -1,12 +1,12 @@
 """Fewer plain accesses: all those of one integer location, field or array become relaxed atomic ones."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.primitives import order_name
 from litmusgen.c.rewriting import applied, rewritten
 from litmusgen.generate.features import features
+from litmusgen.records import replace
 
 _INT, _ATOMIC = tree.NamedType("int"), tree.NamedType("atomic_int")
 _LOAD, _RELAXED = "atomic_load_explicit", order_name("relaxed")

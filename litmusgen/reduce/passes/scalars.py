@@ -1,10 +1,10 @@
 """Simpler data: one scalar for a field or an array, and numbers for pointers that nothing follows."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import applied, declared_names, rewritten, used_names
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

@@ -2,12 +2,12 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.primitives import OperationKind
 from litmusgen.c.respelling import Use
 from litmusgen.c.rewriting import Statements, in_blocks, spliced, used_names
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

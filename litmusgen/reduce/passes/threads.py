@@ -2,10 +2,10 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import declared_names, fresh_registers, renamed, rewritten, spliced, used_names
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

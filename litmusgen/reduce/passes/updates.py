@@ -1,7 +1,6 @@
 """Simpler read-modify-writes: a store, a load, an exchange, an addition, or a strong compare-exchange."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from litmusgen.c import tree
@@ -9,6 +8,7 @@ from litmusgen.c.primitives import UPDATES, OperationKind, Primitive
 from litmusgen.c.respelling import Use, respelled
 from litmusgen.c.rewriting import declared_names, fresh_registers, in_code, rewritten, used_names
 from litmusgen.ir.program import Order
+from litmusgen.records import replace
 
 _STORE_ORDERS = {Order.ACQUIRE: Order.RELAXED, Order.ACQ_REL: Order.RELEASE, Order.FULL: Order.RELEASE}
 _LOAD_ORDERS = {Order.RELEASE: Order.RELAXED, Order.ACQ_REL: Order.ACQUIRE, Order.FULL: Order.ACQUIRE}

@@ -1,10 +1,10 @@
 """Smaller constants. One value is changed everywhere at once first, since comparisons must go on matching."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import constant, rewritten, spliced, variants
+from litmusgen.records import replace
 
 _SMALL = (0, 1, 2)
 

@@ -1,12 +1,12 @@
 """Fewer variables, and so fewer links in a chain of values."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.primitives import ORDERS
 from litmusgen.c.respelling import Use
 from litmusgen.c.rewriting import Statements, constant, in_blocks, spliced, substituted, used_names
+from litmusgen.records import replace
 
 
 def propose(test: tree.Test) -> Iterator[tree.Test]:

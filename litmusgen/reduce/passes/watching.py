@@ -1,10 +1,10 @@
 """Looks at a register itself, so that the statements through which a test only showed its value can go."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import used_names
+from litmusgen.records import replace
 from litmusgen.reduce.passes import expressions, statements
 
 

@@ -1,11 +1,11 @@
 """`int` in place of another integer type, so that a width which stays is one that matters."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from litmusgen.c import tree
 from litmusgen.c.rewriting import rewritten
+from litmusgen.records import replace
 from litmusgen.reduce.ordering import unusual_integers
 
 

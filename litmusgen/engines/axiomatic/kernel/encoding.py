@@ -177,4 +177,7 @@ class FlatProgram:
         return number
 
 
-flat_program = lru_cache(maxsize=2)(FlatProgram)
+def flat_program(structure: EventStructure) -> FlatProgram:
+    flat: FlatProgram = structure.encoded or FlatProgram(structure)
+    structure.encoded = flat
+    return flat
