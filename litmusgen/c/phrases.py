@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable
+from itertools import repeat
 from typing import Any, Generic, Protocol, TypeVar
 
 from litmusgen.c import tree
@@ -14,6 +15,7 @@ from litmusgen.source import Span
 
 T = TypeVar("T")  # a node, or a tuple of them
 _LONGEST = 2000  # characters
+_SHAPES: dict[type, tuple[Callable[[Any], Any], tuple[str, ...]]] = {}
 
 
 class Parser(Protocol):
@@ -52,14 +54,15 @@ class Phrases(Generic[T]):
 def _moved(item: Any, lines: int, columns: int) -> Any:
     kind: type = type(item)
     if kind is tuple:
-        return tuple([_moved(each, lines, columns) for each in item])
+        return tuple(map(_moved, item, repeat(lines), repeat(columns)))
     if kind is str or item is None:
         return item
-    twin = copier(kind)(item)
+    copy, branches = _SHAPES.get(kind) or _SHAPES.setdefault(kind, (copier(kind), tree.branches(kind)))
+    twin = copy(item)
     line, column, length, _ = item.span
     if line:
         twin.span = tuple.__new__(Span, (line + lines, column + columns, length, ""))
-    for name in tree.branches(kind):
+    for name in branches:
         if child := getattr(item, name):
             setattr(twin, name, _moved(child, lines, columns))
     return twin

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Iterable
+from typing import Any
 
 from litmusgen.compare.diff import Comparison, Kind
 from litmusgen.compare.expected import judge
@@ -19,13 +20,22 @@ def _states(keys: tuple[str, ...], states: Collection[State]) -> list[dict[str, 
     return [dict(zip(keys, state, strict=True)) for state in in_order(states)]
 
 
-def result_record(result: Result) -> Record:
+def _states_text(keys: tuple[str, ...], states: Collection[State]) -> str:
+    pattern = "{" + ", ".join([f"{json.dumps(key).replace('%', '%%')}: %s" for key in keys]) + "}"
+    rows: Iterable[State] = in_order(states)
+    quoted: dict[Any, Any] = {each: json.dumps(each) for each in set().union(*states) if isinstance(each, str)}
+    if quoted:
+        rows = [tuple(map(quoted.get, row, row)) for row in rows]
+    return ", ".join(map(pattern.__mod__, rows))
+
+
+def result_record(result: Result, list_states: bool = True) -> Record:
     if not result.ok:
         failure = {"compiler_failure": result.compiler_failure, "tools": dict(result.tools)}
         return {"status": result.status, "message": result.message, **(failure if result.compiler_failure else {})}
     record: Record = {"status": result.status, "coverage": result.coverage, "observation": result.observation}
     if result.states is not None:
-        record["states"] = _states(result.keys, result.states)
+        record["states"] = _states(result.keys, result.states if list_states else ())
     record["flags"] = sorted(result.flags)
     optional: Record = {
         "undefined": result.undefined,
@@ -85,14 +95,19 @@ class RunJson:
         self._check_result = check_result
 
     def add(self, answers: Answers) -> str:
-        return _lines(answers, (self._record(answers, side) for side in answers.sides))
+        return "".join([self._line(answers, side) for side in answers.sides])
 
-    def _record(self, answers: Answers, side: Side) -> Record:
-        record = {"oracle": side.oracle, **result_record(side.result)}
+    def _line(self, answers: Answers, side: Side) -> str:
+        """The states are most of it, and `json` is slow to write them."""
+        record = {"oracle": side.oracle, **result_record(side.result, list_states=False)}
         if self._check_result:
             judgement = judge(answers.source.text, side)
             record |= {"check": judgement.check, "expected": judgement.expected}
-        return record
+        text = _lines(answers, [record])
+        if not side.result.states:
+            return text
+        # A quote inside a string is escaped, so only the field itself can match.
+        return text.replace('"states": []', f'"states": [{_states_text(side.result.keys, side.result.states)}]', 1)
 
     def end(self) -> str:
         return ""
