@@ -130,6 +130,15 @@ def test_the_guide_favours_the_origin_that_shows_new_behaviour():
     assert drawn[2] > 2 * drawn[1] > 10 * drawn[0]
 
 
+def test_the_guide_leaves_an_origin_that_is_running_out():
+    with temporary_store() as store:
+        for number in range(1000):
+            store.add_draw(number, number % 2, Outcome.REPEAT if number % 2 and number % 10 != 1 else Outcome.FAMILIAR)
+        chooser = guide.Guide(store, Settings([], [], [], Options()), [*map(Supported, ("cycles", "thin-air"))])
+        drawn = Counter(recipe.origin for start in range(1344, 1984, 64) for recipe in chooser.plan(start))
+    assert 0 < drawn[1] < drawn[0] / 30  # four in five of its draws were repeats
+
+
 def test_only_a_small_mutant_is_mutated_again():
     (small,) = recipes.made([lambda: recipes.from_test(LOAD_BUFFERING, "", 0)])
     large = small._replace(statements=12)

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import time
 from functools import partial
 
 import pytest
@@ -197,3 +198,10 @@ def test_a_pattern_skips_what_cannot_run_but_a_name_does_not(log):
     message = ["fake:absent cannot run here: install the absent package"]
     assert choose_oracles(["fake:[as][bt]*"]) == (["fake:steady"], [], message)
     assert choose_oracles(["fake:absent", "fake:steady"]) == (["fake:absent", "fake:steady"], message, [])
+
+
+def test_replies_that_outgrow_the_pipe_wait_for_a_busy_caller(pool):
+    replies = pool.call([partial(bytes, 1 << 20)] * 8, limit=0.5, batch_size=2)
+    sizes = [len(next(replies))]
+    time.sleep(0.7)
+    assert [*sizes, *map(len, replies)] == [1 << 20] * 8
