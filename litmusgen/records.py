@@ -81,7 +81,7 @@ def record(kind: type[T]) -> type[T]:
 def replace(item: T, /, **changes: Any) -> T:
     """As `dataclasses.replace`, which is many times slower, for a record, an entity or a dataclass that may change."""
     kind: type = type(item)
-    made: T = copier(kind)(item)
+    made: T = _copier(kind)(item)
     for name, value in changes.items():
         setattr(made, name, value)
     return made
@@ -99,7 +99,8 @@ def _as_field(default: Any) -> Field[Any]:
     return found
 
 
-def _function(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
+def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
+    """A function with these lines, which is several times quicker than one that loops over an object's fields."""
     exec(f"def made({parameters}): {'; '.join(lines) or 'pass'}", names)
     return names["made"]
 
@@ -114,14 +115,13 @@ def _initializer(declared: dict[str, Field[Any]]) -> Any:
             parameter, value = f"{name}=_missing", f"_{name}() if {name} is _missing else {name}"
         (named if each.kw_only is True else positional).append(parameter)
         lines.append(f"self.{name} = {value}")
-    return _function(", ".join(positional + named if named[1:] else positional), lines, names)
+    return generated(", ".join(positional + named if named[1:] else positional), lines, names)
 
 
 @cache
-def copier(kind: Any) -> Any:
-    """A function that copies such an object."""
+def _copier(kind: Any) -> Any:
     copies = [f"twin.{name} = item.{name}" for name in fields_of(kind) or kind.__dataclass_fields__]
-    return _function("item", ["twin = new(kind)", *copies, "return twin"], {"new": object.__new__, "kind": kind})
+    return generated("item", ["twin = new(kind)", *copies, "return twin"], {"new": object.__new__, "kind": kind})
 
 
 @cache

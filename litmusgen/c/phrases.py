@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable
-from itertools import repeat
 from typing import Any, Generic, Protocol, TypeVar
 
 from litmusgen.c import tree
 from litmusgen.c.tokens import Tokens
 from litmusgen.memo import Recent
-from litmusgen.records import copier
+from litmusgen.records import fields_of, generated
 from litmusgen.source import Span
 
 T = TypeVar("T")  # a node, or a tuple of them
 _LONGEST = 2000  # characters
-_SHAPES: dict[type, tuple[Callable[[Any], Any], tuple[str, ...]]] = {}
 
 
 class Parser(Protocol):
@@ -51,18 +49,26 @@ class Phrases(Generic[T]):
         return found
 
 
-def _moved(item: Any, lines: int, columns: int) -> Any:
-    kind: type = type(item)
-    if kind is tuple:
-        return tuple(map(_moved, item, repeat(lines), repeat(columns)))
-    if kind is str or item is None:
-        return item
-    copy, branches = _SHAPES.get(kind) or _SHAPES.setdefault(kind, (copier(kind), tree.branches(kind)))
-    twin = copy(item)
-    line, column, length, _ = item.span
-    if line:
-        twin.span = tuple.__new__(Span, (line + lines, column + columns, length, ""))
-    for name in branches:
-        if child := getattr(item, name):
-            setattr(twin, name, _moved(child, lines, columns))
-    return twin
+class _Movers(dict[type, Callable[[Any, int, int], Any]]):
+    """By the class of a node: what copies it to some lines and columns further on."""
+
+    def __missing__(self, kind: type) -> Any:
+        lines = ["twin = new(kind)", "line, column, length, _ = span = item.span"]
+        lines.append("twin.span = new_span(Span, (line + down, column + right, length, '')) if line else span")
+        for name in fields_of(kind).keys() - {"span"}:
+            moved = "part and movers[type(part)](part, down, right)" if name in tree.branches(kind) else "part"
+            lines += [f"part = item.{name}", f"twin.{name} = {moved}"]
+        names = {"new": object.__new__, "new_span": tuple.__new__, "Span": Span, "kind": kind, "movers": self}
+        return self.setdefault(kind, generated("item, down, right", [*lines, "return twin"], names))
+
+
+def _moved(item: Any, down: int, right: int) -> Any:
+    return _MOVERS[type(item)](item, down, right)
+
+
+_MOVERS = _Movers(
+    {
+        tuple: lambda items, down, right: tuple([_moved(each, down, right) for each in items]),
+        **dict.fromkeys((str, type(None)), lambda item, down, right: item),
+    }
+)

@@ -215,11 +215,11 @@ class Tokens:
         while True:
             match = _TOKEN.match(text, self._offset)
             assert match is not None
-            kind = match.lastgroup or ""
-            start, end = match.span(kind)
-            if match[1]:
-                self._count_lines(self._offset, start)
-            word, self._offset = text[start:end], end
+            kind, word, breaks = match.lastgroup or "", match[match.lastindex or 0], match[1]
+            self._offset = end = match.end()
+            start = end - len(word)
+            if breaks:
+                self._line, self._line_start = self._line + breaks.count("\n"), text.rfind("\n", 0, start)
             if kind != "comment":
                 break
             if word == "(*" and self.in_function and not _is_comment_in_code(text, start, self._last_text):

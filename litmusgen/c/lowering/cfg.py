@@ -14,13 +14,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import repeat
+from itertools import repeat, takewhile
 from typing import Any, Literal, NamedTuple
 
 from litmusgen.c import typed, types
 from litmusgen.c.library import Service
 from litmusgen.c.lowering.sequencing import unsequenced_pairs
-from litmusgen.c.lowering.values import Value, constant, unset
+from litmusgen.c.lowering.values import LOCAL, Value, constant, passed, unset
 from litmusgen.c.primitives import PURE
 from litmusgen.c.typed import Expr, Lvalue
 from litmusgen.records import entity, replace
@@ -108,7 +108,8 @@ class Quad(NamedTuple):
 class FlowGraph:
     function: typed.Function
     instructions: list[Quad]
-    slots: list[Any]  # as they are on entry
+    slots: list[Any]  # before anything is assigned
+    opening: dict[int, Value]  # by slot: the constants that the function assigns first, with no instruction
     variables: dict[typed.Variable, int]
     result: int
     merged: list[int]  # the slots that can be live at a join
@@ -159,7 +160,9 @@ class _GraphBuilder:
 
     def graph(self) -> FlowGraph:
         instructions: Quads = []
-        for each in [*self._block(self.function.body), Quad(self.exit), Quad(Exit())]:
+        body = self.function.body
+        constants = [] if self.function.parameters else list(takewhile(bool, map(self._constant_assigned, body)))
+        for each in [*self._block(body[len(constants) :]), Quad(self.exit), Quad(Exit())]:
             if type(each.operation) is Label:
                 each.operation.position = len(instructions)
             else:
@@ -167,8 +170,26 @@ class _GraphBuilder:
         _find_joins(instructions)
         touches = self.function.syntax.returns is not None and any(map(self._touches_others_memory, instructions))
         return FlowGraph(
-            self.function, instructions, self.slots, self.variables, self.result, self.merged, touches, self.in_memory
+            self.function,
+            instructions,
+            self.slots,
+            dict(filter(None, constants)),
+            self.variables,
+            self.result,
+            self.merged,
+            touches,
+            self.in_memory,
         )
+
+    def _constant_assigned(self, node: typed.Statement) -> tuple[int, Value] | None:
+        """A thread starts by setting its parameters and registers so."""
+        if type(node) is not typed.Assign or type(node.target) is not typed.Local or node.arithmetic:
+            return None
+        variable, given, type_ = node.target.variable, node.value, node.target.type
+        if not isinstance(given, typed.Constant) or variable.escapes or variable.type != type_:
+            return None
+        value = constant(given.value, given.type, given.syntax)
+        return self.variables[variable], passed(value, type_, LOCAL, node.syntax, variable.name, variable.marked)
 
     def _slot(self, value: Value | None = None) -> int:
         self.slots.append(value)

@@ -21,7 +21,7 @@ from litmusgen.c.lowering.liveness import liveness
 from litmusgen.c.lowering.loops import LoopState
 from litmusgen.c.lowering.memory import Activation, ThreadMemory
 from litmusgen.c.lowering.services import ServiceRun, ThreadEnded
-from litmusgen.c.lowering.values import Detail, Provenance, Value, computed, constant, converted, passed
+from litmusgen.c.lowering.values import LOCAL, Detail, Provenance, Value, computed, constant, converted, passed
 from litmusgen.c.primitives import PURE, OperationKind
 from litmusgen.c.types import Arithmetic
 from litmusgen.errors import UnsupportedError
@@ -35,7 +35,7 @@ from litmusgen.ir.terms import Term
 from litmusgen.records import entity, replace, shallow_copy
 
 _CALL_DEPTH, _QUIET_CALL_DEPTH = 16, 256  # the second is for calls between which nothing happens
-_LOCAL, _RETIRE = Provenance.LOCAL, OperationKind.RETIRE  # naming a member of an enumeration is slow
+_RETIRE = OperationKind.RETIRE  # naming a member of an enumeration is slow
 _RECENT = 4  # a turn counts as the possible end of a retry if one of this many actions before it is atomic
 
 
@@ -168,7 +168,7 @@ class ThreadInterpreter:
             if node.arithmetic:
                 value = self._arithmetic(node.arithmetic, old := self._read_local(target), value, syntax)
             variable = target.variable
-            held = new = memory.hand_over(passed(value, target.type, _LOCAL, syntax, variable.name, variable.marked))
+            held = new = memory.hand_over(passed(value, target.type, LOCAL, syntax, variable.name, variable.marked))
             if variable.type is not new.type and (own := types.value_type(variable.type)) != new.type:
                 held = replace(new, term=converted(new, own), type=own)
             self._set(variable, held, syntax)
@@ -338,6 +338,8 @@ class ThreadInterpreter:
         graph, memory, state = self.graphs.of(function), self.memory, self.state
         self.frame = _Frame(graph, graph.slots[:], call, state.control, state.uncertainty + len(state.actions))
         self.frames.append(self.frame)
+        for slot, value in graph.opening.items():
+            self.frame.slots[slot] = value
         if function.syntax.returns:
             memory.calls += (Activation(function, node),)
         for variable in graph.in_memory:

@@ -90,7 +90,7 @@ class PathRecord:
     steps_pointer: bool = False  # by some number of elements that may not be 0
 
 
-_CONSTANT = Provenance.CONSTANT  # naming a member of an enumeration is slow
+_CONSTANT, LOCAL = Provenance.CONSTANT, Provenance.LOCAL  # naming a member of an enumeration is slow
 
 
 def constant(value: Term, type_: Scalar, node: tree.Node) -> Value:
