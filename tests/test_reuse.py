@@ -4,6 +4,7 @@ import dataclasses
 import itertools
 import pickle
 import random
+import re
 
 import pytest
 
@@ -21,6 +22,7 @@ from litmusgen.languages import parse_text, print_test
 from litmusgen.memo import Recent
 from litmusgen.oracles import models
 from litmusgen.oracles.registry import resolve
+from tests.explaining import why
 from tests.support import answer, litmus, litmus_text
 
 MODELS = {
@@ -148,7 +150,7 @@ def test_a_known_equation_still_needs_its_thread():
 def test_z3_catches_up_after_questions_whose_answers_were_known(monkeypatch):
     monkeypatch.setattr(circuit, "_answers", Recent(100))
     for last, value in (("(= n #x07)", 7), ("(= n #x09)", 9)):
-        gates = circuit.Circuit()
+        gates = circuit.Circuit(remembers=True)
         gates.number("n", 8)
         gates.require(gates.atom("(bvugt n #x05)"))
         assert not gates.satisfiable(gates.atom("(= n #x02)"))
@@ -171,3 +173,39 @@ def test_a_tree_is_a_dataclass_to_its_users():
     assert (renamed.name, renamed.threads, renamed.source) == ("other", test.threads, test.source)
     assert "threads" in [each.name for each in dataclasses.fields(test)]
     assert pickle.loads(pickle.dumps(test)) == test != renamed
+
+
+def test_a_comment_that_is_kept_is_kept_every_time():
+    text = "C t\n{}\nP0(int *x) _Carries_dependency {\n*x = /* note */ 1;\n}\nexists (x=1)\n"
+    assert [parse_text(text).comments for _ in range(2)] == [(" note ",)] * 2
+
+
+def test_the_limit_of_tokens_falls_at_one_place(monkeypatch):
+    def message():
+        with pytest.raises(LitmusgenError, match="more words") as error:
+            litmus("*x = 1;\n" * 6100)
+        return str(error.value)
+
+    remembered = message()
+    forget(monkeypatch)
+    assert message() == remembered
+
+
+def test_an_explanation_takes_its_edges_and_values_from_one_execution():
+    text = litmus_text(
+        "store(x, 1, relaxed); store(x, 3, relaxed); int r2 = atomic_exchange_explicit(x, 5, relaxed);",
+        "int r0 = atomic_exchange_explicit(x, 2, relaxed); int r1 = load(x, relaxed);",
+        condition="x!=0",
+    )
+    for oracle in ("c++20", "rc11", "c11", "c++26", "sc", "p1780"):
+        figures = why(oracle, text).figures
+        edges = [(each, edge) for each in figures for edge in each.edges if edge.names == ("rf",)]
+        assert edges
+        for source, read in ((each.events[edge.source].text, each.events[edge.target].text) for each, edge in edges):
+            assert re.findall(r"\d+", source)[-1] == re.findall(r"\d+", read)[0], (oracle, source, read)
+
+
+def test_a_test_that_may_have_many_paths_is_not_prepared():
+    branches = "".join(f"if (READ_ONCE(*y) == {each}) WRITE_ONCE(*x, {each});" for each in range(13))
+    resolve("sc").prepare([litmus(branches, parameters="int *x, int *y")], Options())
+    assert models._prepared["sc"] == []

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Hashable
 from typing import Any, Generic, Protocol, TypeVar
 
+from litmusgen import limits
 from litmusgen.c import tree
 from litmusgen.c.tokens import Tokens
 from litmusgen.memo import Recent
@@ -38,7 +39,7 @@ class Phrases(Generic[T]):
         if ahead is None or not parser.is_plain or len(text := ahead[0]) > _LONGEST:
             return parse()
         key, here = (text, context, tokens.depth, tokens.in_function), tokens.current.span
-        if known := self._known.renew(key):
+        if (known := self._known.renew(key)) and tokens.taken + known[2] < limits.TOKENS:
             found, there, count = known
             tokens.pass_over(ahead, count)
             return found if here == there else _moved(found, here.line - there.line, here.column - there.column)

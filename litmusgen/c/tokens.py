@@ -127,7 +127,7 @@ class Tokens:
         self._ahead = deque(given or ())  # read, and after the current one
         self._last_text = ""
         self._braces = self._count = 0
-        self._bracket_comments: list[int] = []  # where each starts
+        self._odd_comments: list[int] = []  # where each starts that is kept, or is one only by what follows it
         self.current = self._previous = self._ahead.popleft() if given else self._read()
 
     @property
@@ -193,7 +193,7 @@ class Tokens:
         """Whether the parser has taken just that text, and would get the same tokens from it anywhere."""
         line, column, length, _ = self._previous.span
         width = ahead.end() - self._text.rfind("\n", 0, ahead.end())
-        comments = self._bracket_comments
+        comments = self._odd_comments
         has_comment = bisect_left(comments, ahead.start()) < bisect_left(comments, ahead.end())
         return (line, column + length) == (first.line + ahead[0].count("\n"), width) and not has_comment
 
@@ -239,8 +239,8 @@ class Tokens:
         comment, self._offset = _comment_at(self.source, start)
         if not self.in_function:
             self.comments.append(comment)
-        elif self._text[start] == "(":  # what follows it decides that it is one
-            self._bracket_comments.append(start)
+        if not self.in_function or self._text[start] == "(":
+            self._odd_comments.append(start)
         self._count_lines(start, self._offset)
 
     def _unusual(self, kind: str, word: str, span: Span) -> str:

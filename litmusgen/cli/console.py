@@ -11,7 +11,7 @@ from litmusgen.cli.streams import stdout_error
 from litmusgen.compare.expected import Agreement, judge
 from litmusgen.compare.plans import Answers
 from litmusgen.errors import Status, printable
-from litmusgen.report.layout import one_line, paragraph
+from litmusgen.report.layout import HasWarnings, one_line, paragraph
 from litmusgen.report.run_text import judgement_text
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ def stream(tests: Iterable[Answers], total: int, form: Format, complaints: Itera
         progress.show(f"0/{total} tests")
         for done, answers in enumerate(tests, 1):
             text, messages = form.add(answers), failures(answers, statuses)
-            if not getattr(form, "has_warnings", False):  # those of an oracle were given at the start
+            if not isinstance(form, HasWarnings):  # those of an oracle were given at the start
                 messages += [str(each) for each in answers.warnings if each.file == answers.file]
             if messages or (text and sys.stdout.isatty()):
                 progress.clear()

@@ -134,7 +134,7 @@ class Planner:
                 steps.append(Step(partial(calls.prepare, name, sources, self._options), limit, setup=True))
             elif oracle.model is not None and self._options.timeout < _SHORT_TIMEOUT:
                 steps.append(Step(partial(calls.warm_up, name), _SHORT_TIMEOUT, setup=True))
-            elif oracle.model is not None and 1 < len(sources) <= limits.TESTS_KEPT:  # only for speed, so never again
+            elif oracle.model is not None and 1 < len(sources) <= limits.TESTS_KEPT:  # a new worker need not repeat it
                 steps.append(Step(partial(calls.prepare, name, sources, self._options), _SHORT_TIMEOUT))
         return steps
 

@@ -117,7 +117,10 @@ class _Recipes:
 
 def _make_all(makers: Sequence[Callable[[], tree.Test]]) -> Plan[list[Drawn | Failure]]:
     (reply,) = yield [Step(partial(made, makers), SETUP_SECONDS)]
-    return [reply.value] if isinstance(reply.value, Failure) else list(reply.value)
+    if not isinstance(reply.value, Failure):
+        return list(reply.value)
+    singly = yield [Step(partial(made, [each]), SETUP_SECONDS) for each in makers]  # those before it still count
+    return [each.value if isinstance(each.value, Failure) else each.value[0] for each in singly]
 
 
 class _Feed:

@@ -5,7 +5,8 @@ holds. Each access on a path has one concrete cell, and its dependencies are fix
 with a bit for each action id.
 
 Nothing here knows a source language. A front end may leave whatever it likes in an `origin`, for its own later
-passes; engines never look there. Programs, paths and actions are shared, so nothing changes them once they are made.
+passes; engines never look there. Programs, paths and actions are shared, even between tests, so nothing changes
+them once `resolve_addresses` has filled in their cells.
 """
 
 from __future__ import annotations

@@ -47,7 +47,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 U = TypeVar("U")
-_SECONDS_AHEAD = 0.2  # tests that take longer gain nothing, and should count toward their own timeouts
+_SECONDS_AHEAD = 0.2  # no further test is begun after this
+_SMALL_THREADS, _SMALL_NODES, _SMALL_COLUMN = 10, 80, 16
 _prepared: dict[str, list[object]] = {}  # by oracle. The cache of each stage finds what is held here
 _FEW_PATHS = 100  # choices of a path for each thread
 
@@ -78,7 +79,6 @@ class ModelOracle(Oracle):
 
     @cached_property
     def dialect(self) -> str | None:
-
         of_c, of_kernel = (bool(self.definition.mentions & sets) for sets in ({"ACQ", "REL", "SC"}, KERNEL_SETS))
         if not (of_c or of_kernel):
             return next(iter(self._architectures), None)
@@ -86,7 +86,6 @@ class ModelOracle(Oracle):
 
     @cached_property
     def definition(self) -> Model:
-
         return read_model(self.row.file)
 
     @cached_property
@@ -103,7 +102,6 @@ class ModelOracle(Oracle):
 
     @property
     def flags(self) -> Collection[str]:
-
         return {*(super().flags or ()), *(flag.name for flag in self.definition.flags)} - {UNDECIDED}
 
     def identity(self) -> Mapping[str, str]:
@@ -119,7 +117,6 @@ class ModelOracle(Oracle):
 
     def lowered(self, test: tree.Test, options: Options) -> tuple[Program, Annotator | None]:
         """With the relations of its dependency chains, if the model follows any."""
-
         model, architectures = self.definition, self._architectures
         if not isinstance(test, AssemblyTest):
             if architectures and not is_for_c(model):
@@ -159,7 +156,6 @@ class ModelOracle(Oracle):
         return program, chains
 
     def dependencies(self, program: Program, calculate: bool = True) -> SemanticDependencies | None:
-
         if not self._has_dependencies:
             return None
         from litmusgen.sdep.relations import SemanticDependencies
@@ -167,7 +163,6 @@ class ModelOracle(Oracle):
         return SemanticDependencies(program, calculate=calculate)
 
     def events(self, program: Program, chains: Annotator | None, sdep: SemanticDependencies | None) -> EventStructure:
-
         model, annotate = self.definition, chains
         if sdep:
             program, annotate = sdep.program, lambda path: {**sdep(path), **(chains(path) if chains else {})}
@@ -179,8 +174,9 @@ class ModelOracle(Oracle):
     def prepare(self, tests: Sequence[tree.Test], options: Options) -> None:
         """One stage for all the tests, and then the next. Its code then stays in the processor's caches."""
         _prepared[self.name], until = [], time.monotonic() + _SECONDS_AHEAD
-        ready: list[tree.Test] = [each for each in tests if isinstance(each, AssemblyTest)]
-        if in_c := [each for each in tests if type(each) is tree.Test and not each.helpers]:
+        small = list(filter(_is_small, tests))
+        ready: list[tree.Test] = [each for each in small if isinstance(each, AssemblyTest)]
+        if in_c := [each for each in small if type(each) is tree.Test]:
             from litmusgen.c.check import check
 
             ready += [each.syntax for each in _each_that_works(check, in_c, until) if not each.has_loops]
@@ -192,7 +188,6 @@ class ModelOracle(Oracle):
         _prepared[self.name] = [*lowered, *structures]
 
     def answer(self, test: tree.Test, options: Options) -> Result:
-
         if explored := self.explored(test, options):
             return self._with_fences_noted(explored.result, test)
         program, chains = self.lowered(test, options)
@@ -200,7 +195,6 @@ class ModelOracle(Oracle):
         return self._with_fences_noted(self._with_race_noted(result, program, chains, options), test)
 
     def _with_race_noted(self, result: Result, program: Program, chains: Annotator | None, options: Options) -> Result:
-
         if not result.undefined and (lenient := caveats.without_visibility(self.definition, program)):
             structure = self.events(program, chains, self.dependencies(program, calculate=False))
             if "data-race" in solve(structure, lenient, replace(options, verdict_only=True, count=False)).flags:
@@ -208,7 +202,6 @@ class ModelOracle(Oracle):
         return result
 
     def _with_fences_noted(self, result: Result, test: tree.Test) -> Result:
-
         if self.dialect == "c11" and caveats.has_weak_kernel_fence(test):
             return replace(result, overstates_fences=True, notes=(*result.notes, caveats.KERNEL_FENCES))
         return result
@@ -232,7 +225,6 @@ class ModelOracle(Oracle):
             return True
 
     def _solved(self, chains: Annotator | None, program: Program, options: Options) -> Result:
-
         if rough := self.dependencies(program, calculate=False):
             from litmusgen.oracles.semantic import solve_with_dependencies
 
@@ -247,6 +239,15 @@ class ModelOracle(Oracle):
         if any(path.retries for paths in structure.program.threads for path in paths):
             structure = self.structure(test, self.settled(test, options)[1])
         return allowed_states(structure, self.definition, states)
+
+
+def _is_small(test: tree.Test) -> bool:
+    """Too small to have many paths. Work on any other must count toward its own timeout."""
+    if test.helpers or len(test.threads) > _SMALL_THREADS:
+        return False
+    if isinstance(test, AssemblyTest):
+        return all(len(each.code) <= _SMALL_COLUMN for each in test.threads)
+    return all(len(tree.nodes_of(each)) <= _SMALL_NODES for each in test.threads)
 
 
 def _each_that_works(stage: Callable[[T], U], items: Iterable[T], until: float) -> list[U]:

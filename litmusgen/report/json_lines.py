@@ -11,7 +11,7 @@ from litmusgen.compare.expected import judge
 from litmusgen.compare.plans import Answers
 from litmusgen.compare.sides import Side
 from litmusgen.engines.results import Result, State
-from litmusgen.report.layout import in_order
+from litmusgen.report.layout import HasWarnings, in_order
 
 Record = dict[str, object]
 
@@ -88,9 +88,7 @@ def _lines(answers: Answers, records: Iterable[Record]) -> str:
     return "".join(json.dumps(test | record) + "\n" for record in records)
 
 
-class RunJson:
-    has_warnings = True  # so that they need not go to stderr
-
+class RunJson(HasWarnings):
     def __init__(self, check_result: bool = False) -> None:
         self._check_result = check_result
 
@@ -113,9 +111,7 @@ class RunJson:
         return ""
 
 
-class DiffJson:
-    has_warnings = True
-
+class DiffJson(HasWarnings):
     def add(self, answers: Answers) -> str:
         sides = {side.oracle: side for side in answers.sides}
         return _lines(

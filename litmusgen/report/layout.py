@@ -8,6 +8,10 @@ from litmusgen.engines.results import Result, State, state_order
 from litmusgen.errors import printable
 
 
+class HasWarnings:
+    """A format that gives the warnings about each test itself, so that they need not go to stderr."""
+
+
 def table(rows: Sequence[Sequence[str]], indent: str = "  ", numbers: bool = False) -> list[str]:
     """With `numbers`, every column but the first is set to the right."""
     cells = [[one_line(cell) for cell in row] for row in rows]

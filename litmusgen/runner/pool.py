@@ -89,10 +89,10 @@ class Pool:
         self._backend.close()
 
     def call(
-        self, calls: Iterable[Callable[[], object]], until: float = math.inf, limit: float = 60.0, batch_size: int = 1
+        self, calls: Iterable[Callable[[], object]], until: float = math.inf, limit: float = 60.0
     ) -> Generator[Any, None, None]:
         """What each picklable call returns in a worker, or a `Failure` that says why it did not return."""
-        return self.stream(calls, partial(_call_each, limit), batch_size, until)
+        return self.stream(calls, partial(_call_each, limit), 1, until)
 
     def stream(
         self, items: Iterable[Any], plan: Callable[[Any], Plan[list[Any]]], batch_size: int, until: float

@@ -29,6 +29,7 @@ class _Seat:
         self.task: Task[Any] | None = None
         self.running = 0  # steps sent and not yet answered
         self.served = 0
+        self.shortest = math.inf  # of the limits of the steps that were sent
         self.since = 0.0  # when the current step began, as far as the parent saw
 
     @property
@@ -95,7 +96,8 @@ class Scheduler:
         for pipe in busy:
             poll.register(pipe, select.POLLIN)
         deadline = min(until, *(seat.since + seat.step.limit for seat in busy.values()))
-        poll.poll(1000 * min(max(deadline - time.monotonic(), 0), _LONGEST_WAIT))
+        longest = min(_LONGEST_WAIT, *(seat.shortest / 4 for seat in busy.values()))
+        poll.poll(1000 * min(max(deadline - time.monotonic(), 0), longest))
         now = time.monotonic()
         for seat in busy.values():
             if not self._receive(seat, now) and now >= seat.since + seat.step.limit:
@@ -132,9 +134,9 @@ class Scheduler:
         self._janitor = self._janitor or Janitor()
         seat.worker = seat.worker or Worker(self._janitor)
         _, alike = next(itertools.groupby((step for _, step in seat.task.steps), lambda step: step.exclusive))
-        calls = [step.call for step in alike]
-        seat.worker.send(calls)
-        seat.running, seat.since = len(calls), time.monotonic()
+        steps = list(alike)
+        seat.worker.send([step.call for step in steps])
+        seat.running, seat.since, seat.shortest = len(steps), time.monotonic(), min(step.limit for step in steps)
 
     def _receive(self, seat: _Seat, now: float) -> bool:
         """Whether anything came. A long reply comes in parts."""

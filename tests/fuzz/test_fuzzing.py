@@ -5,6 +5,7 @@ import shlex
 import subprocess
 import sys
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -21,6 +22,7 @@ from litmusgen.fuzz.support import Supported, supported_templates
 from litmusgen.languages import parse_file
 from litmusgen.oracles.registry import resolve
 from litmusgen.report.campaign_text import summary_junit
+from litmusgen.runner.pool import Pool
 from tests import fake_oracles
 from tests.fuzz.campaigns import AGREEING, DIFFERING, fuzz, invoke, query
 from tests.support import litmus_text
@@ -216,3 +218,10 @@ def test_a_c_program_is_not_mutated(tmp_path):
     (tmp_path / "own.c").write_text("int main(void) { return 0; }")
     result = fuzz(tmp_path / "out", "-o", "sc", "-o", "rc11", "--mutate", tmp_path / "own.c")
     assert result.exit_code == 2 and "only litmus tests" in result.stderr
+
+
+def test_a_draw_that_fails_does_not_cost_the_others_of_its_batch():
+    makers = [partial(recipes.from_test, text, "", 0) for text in (LOAD_BUFFERING, "C broken")]
+    with Pool(1) as pool:
+        good, bad = pool.stream(makers, exploring._make_all, 2, math.inf)
+    assert (good.threads, bad.status) == (2, "error")

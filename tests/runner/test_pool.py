@@ -1,4 +1,5 @@
 import itertools
+import math
 import os
 import signal
 import subprocess
@@ -13,6 +14,7 @@ from litmusgen.compare.plans import OraclePool
 from litmusgen.engines.options import Options
 from litmusgen.oracles.inputs import choose_oracles, find_tests
 from litmusgen.runner import scheduler
+from litmusgen.runner.steps import Step
 from litmusgen.source import Source
 from tests import fake_oracles
 from tests.fake_oracles import eventually, is_running, logged, source
@@ -201,7 +203,16 @@ def test_a_pattern_skips_what_cannot_run_but_a_name_does_not(log):
 
 
 def test_replies_that_outgrow_the_pipe_wait_for_a_busy_caller(pool):
-    replies = pool.call([partial(bytes, 1 << 20)] * 8, limit=0.5, batch_size=2)
+    replies = pool.call([partial(bytes, 1 << 20)] * 8, limit=0.5)
     sizes = [len(next(replies))]
     time.sleep(0.7)
     assert [*sizes, *map(len, replies)] == [1 << 20] * 8
+
+
+def test_a_short_limit_holds_after_a_step_with_a_long_one(pool, monkeypatch):
+    monkeypatch.setattr(scheduler, "_LONGEST_WAIT", 30)
+
+    def plan(_):
+        return (yield [Step(int, 60), Step(partial(time.sleep, 10), 0.05)])
+
+    assert [getattr(each.value, "status", "ok") for each in pool.stream([0], plan, 1, math.inf)] == ["ok", "timeout"]

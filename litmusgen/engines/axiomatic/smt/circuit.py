@@ -28,7 +28,9 @@ def text(literal: int) -> str:
 class Circuit:
     """One at a time in a process: making another resets the solver."""
 
-    def __init__(self) -> None:
+    def __init__(self, remembers: bool = False) -> None:
+        """One that `remembers` may be asked for values only once a solution, since z3 may find another next time."""
+        self._remembers = remembers
         self._pending = ["(reset)(set-logic QF_BV)(define-const b1 Bool true)(push)"]
         self._gates: dict[tuple[int, ...] | str, int] = {}
         self._count = TRUE
@@ -117,6 +119,8 @@ class Circuit:
     def _ask(self, command: str) -> str:
         """Tests that differ only in their orders often give one formula. z3 catches up at the first new question."""
         script, self._pending = "\n".join([*self._pending, command]), []
+        if not self._remembers:
+            return _Z3.send(script)
         self._history.update(script.encode())
         self._unsent.append(script)
         if (answer := _answers.renew(key := self._history.digest())) is None:

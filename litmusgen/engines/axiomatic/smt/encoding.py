@@ -25,8 +25,8 @@ from litmusgen.ir.terms import Read, Term
 class Encoding(FormulaOperations):
     """After this is built, each solution of the circuit is an execution that the model allows."""
 
-    def __init__(self, structure: EventStructure, model: Model) -> None:
-        super().__init__(Circuit(), len(structure.events), exact_recursions(model))
+    def __init__(self, structure: EventStructure, model: Model, remembers: bool = False) -> None:
+        super().__init__(Circuit(remembers), len(structure.events), exact_recursions(model))
         self.structure, self.program = structure, structure.program
         self.width = smtlib.width_for(self.program)
         self.taken: dict[PreExecution, int] = {}

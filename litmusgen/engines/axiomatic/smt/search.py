@@ -55,7 +55,7 @@ def allowed_states(structure: EventStructure, model: Model, states: Collection[S
 class _SolverSearch:
     def __init__(self, structure: EventStructure, model: Model) -> None:
         self.program, self.model = structure.program, model
-        self.encoding = Encoding(structure, model)
+        self.encoding = Encoding(structure, model, remembers=True)
         self.circuit, self.outcomes = self.encoding.circuit, OutcomeSet(self.program)
         self.incomplete = self.encoding.takes(lambda path: not path.complete)
         self.finished = self.circuit.both(-self.incomplete, self.encoding.holds(self.program.filter))
