@@ -3,9 +3,10 @@
 
     ci/benchmark_herd7.py FOLDER --model lkmm      with LITMUSGEN_LKMM naming a kernel's tools/memory-model
 
-An assembly test goes to the model of its architecture. Each tool gets one process for all the tests of a model,
-start-up and workers included. `--quick` adds a row for the tests that herd7 answers alone in under 50 ms,
-and `--apart` one in which herd7 starts anew for each test, as the kernel's scripts have it.
+Each tool gets one process for all the tests in C, and one for all those in assembly, which go to the model of their
+architecture. herd7 gets further ones for tests whose names repeat. Start-up and workers count. `--quick` adds a row
+for the tests that herd7 answers alone in under 50 ms, and `--apart` one in which herd7 starts anew for each test, as
+the kernel's scripts have it.
 """
 
 from __future__ import annotations
@@ -15,11 +16,11 @@ import json
 import os
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 
 from timing import timed, use_one_core
 
-from litmusgen.assembly.sets import MODELS, instruction_set
 from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.errors import LitmusgenError
 from litmusgen.languages import parse_file
@@ -29,32 +30,39 @@ from litmusgen.oracles.registry import resolve
 from litmusgen.report.layout import table
 
 QUICK_SECONDS = 0.05
+Answer = Mapping[str, str]  # a line of `run --format json`
 
 
 def herd7(model: str) -> list[str]:
-    peer = resolve(f"herd7:{model}")
+    """With no model, for assembly tests."""
+    peer = resolve(f"herd7:{model or 'sc'}")
     assert isinstance(peer, Herd7)
     if reason := peer.missing():
         raise LitmusgenError(reason)
-    return ["herd7"] if model in MODELS.values() else ["herd7", *peer.arguments()]  # it has a default for each language
+    return ["herd7", *peer.arguments()] if model else ["herd7"]
 
 
-def model_for(file: str, model_for_c: str) -> str:
-    test = parse_file(file)
-    return MODELS[instruction_set(test.language).architecture] if isinstance(test, AssemblyTest) else model_for_c
+def with_distinct_names(answers: Iterable[Answer]) -> list[list[Answer]]:
+    """As few groups as can be, since one herd7 process skips a second test of a name."""
+    seen, groups = Counter[str](), dict[int, list[Answer]]()
+    for each in answers:
+        seen[each["test"]] += 1
+        groups.setdefault(seen[each["test"]], []).append(each)
+    return list(groups.values())
 
 
 def row(name: str, groups: Mapping[str, Sequence[str]], apart: bool = False) -> list[str]:
     same, ours, theirs = 0, 0.0, 0.0
     for model, files in ((model, files) for model, files in groups.items() if files):
-        own = timed([sys.executable, "-m", "litmusgen", "run", "-o", model, "-j1", "--format", "json", *files])
-        peers = [timed([*herd7(model), *each]) for each in ([[file] for file in files] if apart else [files])]
-        verdicts = set(re.findall(r"^Observation (\S+) (\w+)", "".join(each.output for each in peers), re.MULTILINE))
-        verdicts = {(test.removesuffix(".litmus"), verdict.lower()) for test, verdict in verdicts}
-        same += sum(
-            (each["test"], each.get("observation")) in verdicts for each in map(json.loads, own.output.splitlines())
-        )
-        ours, theirs = ours + own.cpu, theirs + sum(each.cpu for each in peers)
+        oracle = ["-o", model] if model else []
+        own = timed([sys.executable, "-m", "litmusgen", "run", *oracle, "-j1", "--format", "json", *files])
+        ours, answers = ours + own.cpu, map(json.loads, own.output.splitlines())
+        for tests in ([each] for each in answers) if apart else with_distinct_names(answers):
+            peer = timed([*herd7(model), *(each["file"] for each in tests)])
+            verdicts = re.findall(r"^Observation (\S+) (\w+)", peer.output, re.MULTILINE)
+            expected = {(test.removesuffix(".litmus"), verdict.lower()) for test, verdict in verdicts}
+            same += sum((each["test"], each.get("observation")) in expected for each in tests)
+            theirs += peer.cpu
     count = sum(map(len, groups.values()))
     return [name, str(count), str(same), f"{ours:.2f}", f"{theirs:.2f}", f"{theirs / ours:.1f}" if ours else ""]
 
@@ -76,7 +84,7 @@ def main() -> int:
     groups: dict[str, list[str]] = {}
     try:
         for file in map(os.path.abspath, find_tests(options.paths)[:: max(1, options.every)]):
-            groups.setdefault(model_for(file, options.model), []).append(file)
+            groups.setdefault("" if isinstance(parse_file(file), AssemblyTest) else options.model, []).append(file)
         rows = [row("all", groups)]
         if options.apart:
             rows.append(row("herd7 with a process a test", groups, apart=True))

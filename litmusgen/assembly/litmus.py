@@ -29,7 +29,8 @@ _FEATURES = {
     r"\b[Ff]ault\s*\(|\bP[0-9]+\.F\b": "faults and their handlers",
     r"[0-9]:\s*[VZQ][0-9]+\b|=\s*(?:neon|sve|sme)\b": "vectors and floating point",
 }
-_ANY_FEATURE = re.compile("|".join(f"({each})" for each in _FEATURES))
+_ANY_FEATURE = "|".join(f"({each})" for each in _FEATURES)
+_SUSPECT = re.compile("|".join(_FEATURES).replace(r"\b", ""))  # matches more, in a third of the time
 
 
 def parse_assembly(source: Source, header: Header) -> AssemblyTest:
@@ -70,15 +71,15 @@ def _refuse_features(source: Source, header: Header, text: str) -> None:
     ]
     for variant in variants:
         if variant not in ("mixed", "lse", "lse2"):
-            known = _ANY_FEATURE.match(f"={variant}")
+            known = re.match(_ANY_FEATURE, f"={variant}")
             feature = (
                 list(_FEATURES.values())[known.lastindex - 1]
                 if known and known.lastindex
                 else f"the variant '{variant}'"
             )
             raise unsupported(source.span_at(source.text.find(variant)).line, feature)
-    is_suspect = _ANY_FEATURE.search(" ".join(text[header.end :].split()))  # most of a table is padding
-    if is_suspect and (found := _ANY_FEATURE.search(text, header.end)) and found.lastindex:
+    is_suspect = _SUSPECT.search(" ".join(text[header.end :].split()))  # most of a table is padding
+    if is_suspect and (found := re.compile(_ANY_FEATURE).search(text, header.end)) and found.lastindex:
         raise unsupported(source.span_at(found.start()).line, list(_FEATURES.values())[found.lastindex - 1])
 
 

@@ -40,16 +40,6 @@ def _finite(_context: click.Context, _parameter: click.Parameter, seconds: float
 
 
 paths = click.argument("paths", metavar="FILE|DIR...", nargs=-1, required=True, type=click.Path(readable=False))
-_oracles = click.option(
-    "--oracle",
-    "-o",
-    "patterns",
-    metavar="NAME",
-    multiple=True,
-    required=True,
-    shell_complete=complete_oracle,
-    help="An oracle, a pattern such as 'p0098-*', or a .cat file. May be repeated.",
-)
 
 
 def _use_table(_context: click.Context, _parameter: click.Parameter, path: str | None) -> None:
@@ -70,8 +60,21 @@ toolchains = click.option(
 )
 
 
-def oracles(command: Callable[..., Any]) -> Callable[..., Any]:
-    return _oracles(toolchains(command))
+def oracles(command: Callable[..., Any], required: bool = True) -> Callable[..., Any]:
+    option = click.option(
+        "--oracle",
+        "-o",
+        "patterns",
+        metavar="NAME",
+        multiple=True,
+        required=required,
+        shell_complete=complete_oracle,
+        help="An oracle, a pattern such as 'p0098-*', or a .cat file. May be repeated.",
+    )
+    return option(toolchains(command))
+
+
+optional_oracles = functools.partial(oracles, required=False)
 
 
 jobs = click.option(

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import os
 from collections.abc import Generator, Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from functools import partial
+from operator import itemgetter
 
 from litmusgen import limits
 from litmusgen.compare import calls
@@ -187,6 +189,13 @@ def _on_worker(identities: Mapping[str, Mapping[str, str]], options: Options) ->
     return Planner(list(identities), options)
 
 
+def _run_each(options: Options, tests: Sequence[tuple[Input, str]]) -> Plan[list[Answers]]:
+    batch: list[Answers] = []
+    for oracle, run in itertools.groupby(tests, itemgetter(1)):
+        batch += yield from Planner([oracle], options).run([test for test, _ in run])
+    return batch
+
+
 def _result(reply: Result | Failure) -> Result:
     return Result(*reply) if isinstance(reply, Failure) else reply
 
@@ -200,6 +209,10 @@ class OraclePool(Pool):
         """Each test's results, in the order of the tests. No test and no oracle's failure raises an exception."""
         planner = Planner(oracles, options or Options())
         return self.stream(tests, planner.run, planner.batch_size, until)
+
+    def run_each(self, tests: Iterable[tuple[Input, str]], options: Options) -> Generator[Answers, None, None]:
+        """As `run`, where each test comes with its one oracle."""
+        return self.stream(tests, partial(_run_each, options), _USUAL_BATCH, math.inf)
 
     def diff(
         self,

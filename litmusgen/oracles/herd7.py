@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from litmusgen.assembly.sets import MODELS, instruction_set
+from litmusgen.assembly.sets import MODELS, model_for
 from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result
@@ -116,7 +116,7 @@ class Herd7(Oracle):
         from litmusgen.assembly.lowering import lower_assembly
         from litmusgen.ir.program import ActionKind, all_actions
 
-        own = MODELS[instruction_set(test.language).architecture]
+        own = model_for(test.language)
         if self.model not in ("sc", own) and (self._path is None or self.dialect == "kernel"):
             raise UnsupportedError(f"this model does not define {test.language} instructions; herd7:{own} does")
         arguments = (

@@ -6,10 +6,11 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from litmusgen.assembly.sets import MODELS
+from litmusgen.assembly.sets import LANGUAGES, MODELS, model_for
+from litmusgen.c.tokens import read_header
 from litmusgen.errors import LitmusgenError, printable
 from litmusgen.oracles import registry
-from litmusgen.source import Source, read_test
+from litmusgen.source import Source, read_source, read_test
 
 
 def find_tests(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
@@ -58,6 +59,20 @@ def choose_oracles(patterns: Iterable[str]) -> Choice:
         [message for name, message in messages.items() if name in names],
         [message for name, message in messages.items() if name not in names],
     )
+
+
+def with_own_model(file: str) -> tuple[Source | str, str]:
+    """An assembly test, and the model of its architecture. A test in C has none, which is an error."""
+    test: Source | str = file
+    try:
+        source = read_source(file)
+        test = file if os.path.isfile(file) else source  # a pipe can be read only once
+        language = "C" if source.is_program else read_header(source).language
+    except LitmusgenError:
+        language = ""
+    if language == "C":
+        raise LitmusgenError(printable(f"{file}: name an oracle with --oracle; only assembly tests have a default"))
+    return test, model_for(language) if language in LANGUAGES else "sc"  # any model says what is wrong with the file
 
 
 def chain_rules(patterns: Iterable[str]) -> list[str]:

@@ -11,7 +11,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from litmusgen.assembly.sets import MODELS, instruction_set
+from litmusgen.assembly.sets import instruction_set, model_for
 from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.c import tree
 from litmusgen.cat.analysis import guarantees
@@ -127,7 +127,7 @@ class ModelOracle(Oracle):
         architecture = instruction_set(test.language).architecture
         if architecture not in architectures and (architectures or is_for_c(model)):
             raise UnsupportedError(
-                f"this model does not define {test.language} instructions; {MODELS[architecture]} does"
+                f"this model does not define {test.language} instructions; {model_for(test.language)} does"
             )
         return lower_assembly(test, options.unroll), None
 

@@ -11,7 +11,7 @@ from litmusgen.errors import LitmusgenError
 from litmusgen.languages import print_test
 from litmusgen.oracles.registry import resolve
 from tests.assembly.samples import assembly
-from tests.assembly.test_models import CASES
+from tests.assembly.test_models import CASES, ORACLES
 from tests.support import litmus_text, litmusgen
 
 BOARD = """Test sample Allowed
@@ -32,6 +32,29 @@ def test_explain_quotes_one_instruction_for_each_event(tmp_path):
     rows = [line for line in text.splitlines() if " line " in line]
     assert "armv8 forbids" in text and len(rows) == 4 and not any("|" in row for row in rows)
     assert [row.split()[-2] for row in rows] == ["STR", "STLR", "LDAR", "LDR"]
+
+
+def test_with_no_oracle_each_test_gets_its_architectures_model(tmp_path):
+    names = sorted(CASES)  # which mixes the architectures
+    for name in names:
+        (tmp_path / f"{name}.litmus").write_text(print_test(CASES[name][0]))
+    done = litmusgen("run", *(f"{name}.litmus" for name in names), "--format", "json", "-j", 2, cwd=tmp_path)
+    found = [(each["oracle"], each["observation"]) for each in map(json.loads, done.stdout.splitlines())]
+    assert found == [(ORACLES[CASES[name][0].language][0], CASES[name][1]) for name in names]
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_with_no_oracle_a_pipe_is_read_and_a_bad_file_stops_nothing():
+    done = litmusgen("run", "absent.litmus", "/dev/stdin", input=print_test(CASES["branch"][0]))
+    assert "armv8: sometimes" in done.stdout and "absent.litmus: cannot read it" in done.stderr
+    assert done.returncode == 2
+
+
+def test_a_test_in_c_needs_an_oracle(tmp_path):
+    (tmp_path / "z.litmus").write_text(litmus_text("*x = 1;", parameters="int *x"))
+    saved(tmp_path, CASES["branch"][0])
+    done = litmusgen("run", tmp_path)
+    assert (done.returncode, done.stdout) == (2, "") and "z.litmus: name an oracle with --oracle" in done.stderr
 
 
 def test_shrink_keeps_only_store_buffering(tmp_path):

@@ -21,6 +21,10 @@ LANGUAGES = {
 }
 
 
+def model_for(language: str) -> str:
+    return MODELS[instruction_set(language).architecture]
+
+
 @cache
 def instruction_set(language: str) -> InstructionSet:
     module, name = LANGUAGES[language]
