@@ -26,7 +26,8 @@ from litmusgen.oracles.caveats import WEAKER_THAN_C
 from litmusgen.oracles.inputs import home_dialect
 
 ROUND = 64  # draws that are planned together
-_LEAST_LAG, _MOST_LAG = 128, 8192  # the lag is also how many tests can be under way, so it grows
+# The lag is also how many tests can be under way. It soon grows to what keeps two workers busy during a shrink.
+_LEAST_LAG, _USUAL_LAG, _MOST_LAG = 128, 1024, 8192
 _MEMORY = 2048  # the draws before the horizon by which an origin is judged
 _RECENT = 256  # parents, from which half of the mutants come
 _SMALL_MUTANT = 6  # statements in a mutant that may be mutated again
@@ -45,7 +46,7 @@ class Recipe(NamedTuple):
 def horizon(number: int) -> int:
     """The draws before this one decide the draw of that number."""
     start = number - number % ROUND
-    return max(0, start - min(max(_LEAST_LAG, start // 4), _MOST_LAG))
+    return max(0, start - max(_LEAST_LAG, min(3 * start // 4, _USUAL_LAG), min(start // 4, _MOST_LAG)))
 
 
 def behaviours(drawn: Drawn, answers: Answers) -> Iterator[bytes]:
