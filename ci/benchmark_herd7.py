@@ -18,6 +18,7 @@ import re
 import sys
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from statistics import fmean
 
 from timing import timed, use_one_core
 
@@ -30,6 +31,7 @@ from litmusgen.oracles.registry import resolve
 from litmusgen.report.layout import table
 
 QUICK_SECONDS = 0.05
+OWN_RUNS, QUICK_TURNS = 5, 5  # a short run is timed several times, since a machine's speed drifts
 Answer = Mapping[str, str]  # a line of `run --format json`
 
 
@@ -51,20 +53,26 @@ def with_distinct_names(answers: Iterable[Answer]) -> list[list[Answer]]:
     return list(groups.values())
 
 
-def row(name: str, groups: Mapping[str, Sequence[str]], apart: bool = False) -> list[str]:
-    same, ours, theirs = 0, 0.0, 0.0
-    for model, files in ((model, files) for model, files in groups.items() if files):
-        oracle = ["-o", model] if model else []
-        own = timed([sys.executable, "-m", "litmusgen", "run", *oracle, "-j1", "--format", "json", *files])
-        ours, answers = ours + own.cpu, map(json.loads, own.output.splitlines())
-        for tests in ([each] for each in answers) if apart else with_distinct_names(answers):
-            peer = timed([*herd7(model), *(each["file"] for each in tests)])
-            verdicts = re.findall(r"^Observation (\S+) (\w+)", peer.output, re.MULTILINE)
-            expected = {(test.removesuffix(".litmus"), verdict.lower()) for test, verdict in verdicts}
-            same += sum((each["test"], each.get("observation")) in expected for each in tests)
-            theirs += peer.cpu
+def compared(model: str, files: Sequence[str], apart: bool) -> tuple[int, float, float]:
+    """How many verdicts are the same, our CPU time and herd7's."""
+    oracle = ["-o", model] if model else []
+    command = [sys.executable, "-m", "litmusgen", "run", *oracle, "-j1", "--format", "json", *files]
+    own = [timed(command) for _ in range(OWN_RUNS)]
+    same, theirs, answers = 0, 0.0, map(json.loads, own[0].output.splitlines())
+    for tests in ([each] for each in answers) if apart else with_distinct_names(answers):
+        peer = timed([*herd7(model), *(each["file"] for each in tests)])
+        verdicts = re.findall(r"^Observation (\S+) (\w+)", peer.output, re.MULTILINE)
+        expected = {(test.removesuffix(".litmus"), verdict.lower()) for test, verdict in verdicts}
+        same += sum((each["test"], each.get("observation")) in expected for each in tests)
+        theirs += peer.cpu
+    return same, fmean(each.cpu for each in own), theirs
+
+
+def row(name: str, groups: Mapping[str, Sequence[str]], apart: bool = False, turns: int = 1) -> list[str]:
+    found = [compared(model, files, apart) for _ in range(turns) for model, files in groups.items() if files]
+    same, ours, theirs = (sum(each[at] for each in found) / turns for at in range(3))
     count = sum(map(len, groups.values()))
-    return [name, str(count), str(same), f"{ours:.2f}", f"{theirs:.2f}", f"{theirs / ours:.1f}" if ours else ""]
+    return [name, str(count), f"{same:.0f}", f"{ours:.2f}", f"{theirs:.2f}", f"{theirs / ours:.1f}" if ours else ""]
 
 
 def is_quick(model: str, file: str) -> bool:
@@ -90,7 +98,7 @@ def main() -> int:
             rows.append(row("herd7 with a process a test", groups, apart=True))
         if options.quick:
             quick = {model: [each for each in files if is_quick(model, each)] for model, files in groups.items()}
-            rows.append(row("herd7 under 50 ms", quick))
+            rows.append(row("herd7 under 50 ms", quick, turns=QUICK_TURNS))
     except LitmusgenError as error:
         parser.error(str(error))
     print("\n".join(table([["", "tests", "same verdict", "litmusgen s", "herd7 s", "ratio"], *rows], "", numbers=True)))
