@@ -17,7 +17,7 @@ from litmusgen.runner.steps import Plan, Reply, Step, Task
 
 T = TypeVar("T")
 
-STEPS_PER_WORKER = 40_000  # then it is replaced, so that no engine's caches or leaks grow for ever
+STEPS_PER_WORKER = 10_000  # then it is replaced, so that no engine's caches or leaks grow for ever
 _LONGEST_WAIT = 0.1  # seconds. A step's time counts from when the parent saw the one before it end
 
 
