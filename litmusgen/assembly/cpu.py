@@ -228,7 +228,7 @@ class InstructionSet:
     @cached_property
     def order(self) -> dict[str, int]:
         """Of the registers in a state."""
-        return {each.name: at for at, each in enumerate(self.registers.values())}
+        return {name: at for at, name in enumerate(dict.fromkeys(each.name for each in self.registers.values()))}
 
     def defines(self, pattern: str) -> Callable[[Builder], Builder]:
         def add(builder: Builder) -> Builder:

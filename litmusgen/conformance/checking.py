@@ -46,12 +46,15 @@ def check(
             unasked = Side(oracle, None, Result(Status.UNSUPPORTED, f"not run, since {model} has no answer"))
             answers = Answers(source, calls.heading(source), [unasked])
         (found,) = answers.sides
+        expected.result = _keyed_as(expected.result, found.result.keys)
         is_implementation = found.model is None
         if found.model != model:  # another model is held like any implementation: it may be stronger
             found.model = None
         comparison = _compared(expected, found)
         if is_implementation and comparison.disputed:
-            why = _interleaving(comparison.disputed, entry, model) or _caveat(pool, source, model, options)
+            why = _interleaving(comparison.disputed, found.result.keys, entry, model) or _caveat(
+                pool, source, model, options
+            )
             if why:
                 comparison = Comparison(*comparison[:2], Kind.INCONCLUSIVE, reason=Reason.UNSUPPORTED, message=why)
         if comparison.kind is Kind.VIOLATION and comparison.disputed and not found.result.evidence:
@@ -60,10 +63,22 @@ def check(
         yield replace(answers, sides=[expected, found], comparisons=[comparison])
 
 
-def _interleaving(states: frozenset[State], entry: Entry, model: str) -> str | None:
+def _keyed_as(recorded: Result, keys: tuple[str, ...]) -> Result:
+    """A manifest may list the same keys in another order, as those of earlier releases do for some registers."""
+    if keys == recorded.keys or sorted(keys) != sorted(recorded.keys):
+        return recorded
+    positions = [recorded.keys.index(key) for key in keys]
+    states, thin_air = (
+        frozenset(tuple(state[at] for at in positions) for state in each or ())
+        for each in (recorded.states, recorded.thin_air)
+    )
+    return replace(recorded, keys=keys, states=states, thin_air=thin_air)
+
+
+def _interleaving(states: frozenset[State], keys: tuple[str, ...], entry: Entry, model: str) -> str | None:
     """C11's rule of visible side effects can remove every execution that has a race, and the race with them."""
     sequential = entry.answers.get("sc")
-    if sequential and states <= (sequential.states or frozenset()):
+    if sequential and states <= (_keyed_as(sequential, keys).states or frozenset()):
         return f"{model} rules out an interleaving of the threads, which no implementation can avoid"
     return None
 

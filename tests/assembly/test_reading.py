@@ -33,6 +33,16 @@ def test_states_are_keyed_as_herd7_keys_them(language, code, condition, key):
 
 
 @pytest.mark.parametrize(
+    ("language", "code", "registers"),
+    [("AArch64", "NOP", "SP X2 X10 X29 X30"), ("RISCV", "li x7,1", "x7 x8 x9 x10"), ("PPC", "li r2,1", "LR r2 r10")],
+)
+def test_registers_come_in_herd7s_order(language, code, registers):
+    keys = [f"0:{each}" for each in registers.split()]
+    test = assembly(language, code, condition=r" /\ ".join(f"{key}=0" for key in reversed(keys)))
+    assert list(answer("sc", test).keys) == keys
+
+
+@pytest.mark.parametrize(
     ("code", "message"),
     [
         ("LDX W0,[X1]", "sample.litmus:4:1: litmusgen knows no AArch64 instruction 'LDX'"),

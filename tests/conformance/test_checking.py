@@ -2,6 +2,7 @@ import json
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 
 from tests.small_corpus import corpus_command
 
@@ -48,6 +49,16 @@ def test_junit_has_a_case_for_each_test(small):
 def test_the_answers_are_the_manifests(small):
     edit(small / "manifest.yaml", "[[0, 1], [1, 0], [1, 1]]", "[[0, 1], [1, 0]]")
     assert records(check(small, "sc", "sim:sc", "--format=json"))["SB"]["disputed"] == [{"0:r0": 1, "1:r0": 1}]
+
+
+def test_a_manifest_may_list_the_keys_in_another_order(small):
+    manifest = yaml.safe_load((small / "manifest.yaml").read_text())
+    (entry,) = (each for each in manifest["tests"] if each["file"].endswith("MP.litmus"))
+    entry["keys"].reverse()
+    for answer in entry["answers"]:
+        answer["states"] = [state[::-1] for state in answer["states"]]
+    (small / "manifest.yaml").write_text(yaml.safe_dump(manifest))
+    assert records(check(small, "sc", "sim:sc", "--format=json"))["MP"]["kind"] == "agree"
 
 
 def test_another_model_may_be_stronger_but_the_same_model_may_not(small):

@@ -38,13 +38,13 @@ from litmusgen.ir.terms import Term
 AARCH64 = InstructionSet(
     "armv8",
     {
+        "sp": Register("SP"),
+        "wsp": Register("SP", 4),
         **{
             f"{letter}{each}": Register(f"X{each}", size) for each in range(31) for letter, size in (("x", 8), ("w", 4))
         },
         "fp": Register("X29"),
         "lr": Register("X30"),
-        "sp": Register("SP"),
-        "wsp": Register("SP", 4),
         "xzr": Register(""),
         "wzr": Register("", 4),
     },

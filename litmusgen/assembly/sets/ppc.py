@@ -34,7 +34,7 @@ from litmusgen.ir.bits import leading_zeros
 
 PPC = InstructionSet(
     "power",
-    {f"r{each}": Register(f"r{each}") for each in range(32)} | {"lr": Register("LR"), "ctr": Register("CTR")},
+    {"lr": Register("LR"), "ctr": Register("CTR")} | {f"r{each}": Register(f"r{each}") for each in range(32)},
     {
         r"tlb|slb|ptesync": "page tables",
         r"icbi|dcb(?!f)": "instruction fetch and cache maintenance",
