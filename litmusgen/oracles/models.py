@@ -23,8 +23,8 @@ from litmusgen.engines.axiomatic.solve import (
     CARRIED_NAMES,
     CHAIN_NAMES,
     SDEP_NAMES,
-    UNDECIDED,
     Engine,
+    is_reported,
     read_model,
     solve,
 )
@@ -102,7 +102,7 @@ class ModelOracle(Oracle):
 
     @property
     def flags(self) -> Collection[str]:
-        return {*(super().flags or ()), *(flag.name for flag in self.definition.flags)} - {UNDECIDED}
+        return {*(super().flags or ()), *(flag.name for flag in self.definition.flags if is_reported(flag))}
 
     def identity(self) -> Mapping[str, str]:
         """A user's files by their names, and then what the model comes to, whichever files it is read from."""

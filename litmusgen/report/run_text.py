@@ -18,8 +18,10 @@ class RunText:
         self._totals = totals
 
     def add(self, answers: Answers) -> str:
-        if answers.heading is None:
-            return ""
+        if answers.heading is None:  # an error has gone to stderr
+            results = (side.result for side in answers.sides if side.result.status is not Status.ERROR)
+            refusals = dict.fromkeys(one_line(f"{answers.file}: {each.status}: {each.message}") for each in results)
+            return paragraph(list(refusals)) if refusals else ""
         lines = title(answers)
         for side in answers.sides:
             lines += side_lines(side)

@@ -14,7 +14,7 @@ from functools import cached_property, reduce
 from typing import NamedTuple
 
 from litmusgen.cat.graph import Builder, Check, Model, Op, Recursion, Sort, Vertex, reachable
-from litmusgen.generate.exhaustive.judging import is_reported
+from litmusgen.engines.axiomatic.solve import is_reported
 from litmusgen.search.notation import alternatives, cat_text
 
 SMALLER, UNCHANGED, LARGER = -1, 0, 1

@@ -46,6 +46,18 @@ def test_run_json():
     assert (done.exit_code, done.stderr) == (0, "")
 
 
+def test_a_test_that_is_refused_as_it_is_read_is_named_once():
+    Path("mips.litmus").write_text("MIPS other\n{}\n")
+    done = cli("run mips.litmus --oracle sc --oracle rc11")
+    assert done.stdout.count("mips.litmus: unsupported: litmusgen reads no MIPS tests") == 1 and done.exit_code == 0
+
+
+def test_fail_on_refuses_a_flag_that_is_only_ever_a_note():
+    Path("assuming.cat").write_text("flag ~empty po as Assuming-much\n")
+    done = cli("run SB.litmus --oracle assuming.cat --fail-on Assuming-much")
+    assert done.exit_code == 2 and "never report 'Assuming-much'" in done.stderr
+
+
 def test_a_bad_file_is_reported_once_and_stops_nothing():
     done = cli("run bad.litmus SB.litmus --oracle sc --oracle rc11 --format json")
     assert [record["status"] for record in records(done)] == ["error", "error", "ok", "ok"]

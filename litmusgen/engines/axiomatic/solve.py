@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from litmusgen.cat.graph import Model, Sort
+from litmusgen.cat.graph import Check, Model, Sort
 from litmusgen.cat.load import load_model, text_if_present
 from litmusgen.engines.axiomatic.enumerating import enumerate_executions
 from litmusgen.engines.axiomatic.enumeration.interface import NeedsSolver
@@ -28,6 +28,11 @@ SDEP_NAMES = frozenset({"sdep", "sdep-undecided"})  # see oracles/library/sdep.c
 UNDECIDED = "undecided-dependency"  # its flag
 
 _models: dict[tuple[str, Path], Model] = {}
+
+
+def is_reported(flag: Check) -> bool:
+    """The others speak of the model or of the search for dependencies, and never reach a result."""
+    return flag.name != UNDECIDED and not flag.name.startswith("Assuming-")
 
 
 def read_model(path: Path) -> Model:

@@ -22,18 +22,13 @@ from litmusgen.cat.graph import Check, Model, Op, Recursion, Sort, Vertex, reach
 from litmusgen.engines.axiomatic.events import Pair
 from litmusgen.engines.axiomatic.smt.circuit import FALSE, TRUE
 from litmusgen.engines.axiomatic.smt.relations import FormulaOperations, Relation
-from litmusgen.engines.axiomatic.solve import CHAIN_NAMES, SDEP_NAMES, UNDECIDED
+from litmusgen.engines.axiomatic.solve import CHAIN_NAMES, SDEP_NAMES, is_reported
 from litmusgen.generate.exhaustive import source_relations
 from litmusgen.generate.exhaustive.executions import INITIAL
 from litmusgen.generate.exhaustive.symbolic import SymbolicExecution, Value
 from litmusgen.generate.exhaustive.views import LATER, Edge, Pattern, View
 
 _INITIAL_SETS = ("_", "W", "M", "IW", "NA")
-
-
-def is_reported(flag: Check) -> bool:
-    """The others speak of the model or of the search for dependencies, and never reach a result."""
-    return flag.name != UNDECIDED and not flag.name.startswith("Assuming-")
 
 
 class Verdict(NamedTuple):
