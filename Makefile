@@ -10,7 +10,7 @@ FINDS := || test $$? -eq 1
 
 .PHONY: demo test lint clean
 
-$(VENV)/.demo: pyproject.toml $(wildcard litmusgen/engines/axiomatic/kernel/*.[ch])
+$(VENV)/.demo: pyproject.toml hatch_build.py $(wildcard litmusgen/engines/axiomatic/kernel/*.[ch])
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --editable '.[cross]'
 	$(BIN)/python -m compileall -q litmusgen

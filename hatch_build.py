@@ -1,20 +1,28 @@
-"""Has pip compile the enumeration kernel. Without a C compiler the install goes on, and litmusgen is slower."""
+"""Has pip read the built-in models ahead, and compile the enumeration kernel.
+
+Without a C compiler the install goes on, and litmusgen is slower.
+"""
 
 import os
-import runpy
+import sys
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-_KERNEL = "litmusgen/engines/axiomatic/kernel"
 
-
-class KernelHook(BuildHookInterface):  # type: ignore[misc]
+class Hook(BuildHookInterface):  # type: ignore[misc]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        building = runpy.run_path(os.path.join(self.root, _KERNEL, "building.py"))
-        library = f"{_KERNEL}/{building['library_name']()}"
-        if problem := building["build"](os.path.join(self.root, library)):
+        sys.path.insert(0, self.root)  # these modules need only the standard library
+        from litmusgen import prebuilt
+        from litmusgen.engines.axiomatic.kernel import building
+        from litmusgen.oracles.model_table import prebuild
+
+        prebuild()
+        built, library = [prebuilt.FOLDER], os.path.join(building.FOLDER, building.library_name())
+        if problem := building.build(library):
             self.app.display_warning(f"litmusgen will be slower, since its kernel was not compiled: {problem}")
         elif version != "editable":
-            build_data["artifacts"].append(f"/{library}")
+            built.append(library)
             build_data["pure_python"], build_data["infer_tag"] = False, True
+        root = os.path.realpath(self.root)
+        build_data["artifacts"] += (f"/{os.path.relpath(os.path.realpath(each), root)}" for each in built)

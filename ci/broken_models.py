@@ -22,7 +22,7 @@ from litmusgen.engines.options import Options
 from litmusgen.fuzz.exploring import Explorer
 from litmusgen.fuzz.settings import Settings
 from litmusgen.fuzz.store import temporary_store
-from litmusgen.oracles.models import model_table
+from litmusgen.oracles.model_table import model_table
 from litmusgen.resources import data_folder
 
 
@@ -53,7 +53,9 @@ BREAKAGES = {
 def write_broken(name: str, folder: Path) -> str:
     """The path of the broken model's cat file."""
     model, pattern, replacement = BREAKAGES[name]
-    text, count = re.subn(pattern, replacement, _whole_text(model_table()[model].file, set()))
+    text, count = re.subn(
+        pattern, replacement, _whole_text(data_folder("oracles") / "models" / model_table()[model].file, set())
+    )
     if count != 1:
         raise ValueError(f"{name}: the pattern matches {count} places in {model}")
     path = folder / f"{name}.cat"

@@ -26,7 +26,7 @@ from litmusgen.generate.features import features
 from litmusgen.generate.files import uniquely_named
 from litmusgen.generate.templates import load_template
 from litmusgen.languages import parse_text, print_test
-from litmusgen.oracles.models import model_table
+from litmusgen.oracles.model_table import model_table
 from litmusgen.runner.pool import Pool
 from litmusgen.search.compositions import compositions
 from litmusgen.search.exhausting import OutOfTime, in_workers, separating

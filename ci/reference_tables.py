@@ -11,7 +11,7 @@ import click
 
 from litmusgen.cli import main
 from litmusgen.generate.templates import builtin_names, load_template
-from litmusgen.oracles.models import model_table
+from litmusgen.oracles.model_table import model_table
 from litmusgen.toolchains.table import builtin_table
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "reference"

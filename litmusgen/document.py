@@ -4,31 +4,31 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from litmusgen.errors import suggestion
+from litmusgen.records import Record, record
 from litmusgen.source import NOWHERE, Source, SourceError, Span
 
 DEPTH = 20
 WEIGHT = 1000
 
 
-@dataclass(frozen=True, slots=True)
-class YamlValue:
+@record
+class YamlValue(Record):
     """A scalar stays text until a field asks for a number, so `no` and `1e3` mean what they say."""
 
     source: Source
     span: Span
     data: str | list[YamlValue] | dict[str, YamlValue]
-    key: Span = NOWHERE  # where its name is, in a mapping
+    key_span: Span = NOWHERE  # where its name is, in a mapping
     block: bool = False  # text that starts on the line after a `|`
 
     def error(self, message: str) -> SourceError:
         return self.source.error(self.span, message)
 
     def key_error(self, message: str) -> SourceError:
-        return self.source.error(self.key if self.key.line else self.span, message)
+        return self.source.error(self.key_span if self.key_span.line else self.span, message)
 
     def _unexpected(self, wanted: str) -> SourceError:
         if isinstance(self.data, str):
@@ -73,7 +73,8 @@ class YamlValue:
         """One option, a list of equally likely ones, or a mapping to their weights."""
         if isinstance(self.data, dict):
             found = [
-                (YamlValue(each.source, each.key, name), each.integer(0, WEIGHT)) for name, each in self.data.items()
+                (YamlValue(each.source, each.key_span, name), each.integer(0, WEIGHT))
+                for name, each in self.data.items()
             ]
         else:
             found = [(each, 1) for each in (self.data if isinstance(self.data, list) else [self])]

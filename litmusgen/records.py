@@ -1,20 +1,37 @@
 """Classes for the nodes of trees, of which a run defines many and makes millions.
 
-They are written as dataclasses are. Defining a real one takes longer than a small test does, so these get each method
-when it is first called. They are frozen only for the type checker, since a frozen object is slow to make.
+They are written as dataclasses are. Importing `dataclasses`, or defining a few, takes longer than a small test does, so
+these get each method when it is first called. They are frozen only for the type checker, since a frozen object is slow
+to make.
 """
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Callable
-from dataclasses import MISSING, Field
-from functools import cache
+from functools import cache, cached_property
 from operator import attrgetter
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 T = TypeVar("T")
-_REQUIRED: Any = dataclasses.field()
+_MISSING: Any = object()
+
+
+class Field:
+    __slots__ = ("compare", "default", "default_factory", "kw_only")
+
+    def __init__(self, default: Any, default_factory: Any = None, compare: bool = True, kw_only: bool = False) -> None:
+        self.default, self.default_factory, self.compare, self.kw_only = default, default_factory, compare, kw_only
+
+
+def field(
+    *,
+    default: Any = _MISSING,
+    default_factory: Callable[[], Any] | None = None,
+    compare: bool = True,
+    kw_only: bool = False,
+) -> Any:
+    """As `dataclasses.field`."""
+    return Field(default, default_factory, compare, kw_only)
 
 
 class Record:
@@ -41,16 +58,16 @@ class Referable:
     __slots__ = ("__weakref__",)
 
 
-def fields_of(kind: type) -> dict[str, Field[Any]]:
+def fields_of(kind: type) -> dict[str, Field]:
     """Of a record or an entity, by name."""
     return getattr(kind, "_declared", {})
 
 
-@dataclass_transform(eq_default=False, field_specifiers=(dataclasses.field,))
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
 def entity(kind: type[T]) -> type[T]:
     """A class whose objects may change, and are equal only to themselves."""
     body, inherited = dict(vars(kind)), fields_of(kind)
-    own = {name: _as_field(body.pop(name, _REQUIRED)) for name in kind.__annotations__}
+    own = {name: _as_field(body.pop(name, _MISSING)) for name in kind.__annotations__}
     declared = inherited | own
 
     def initialize(self: T, *given: Any, **named: Any) -> None:
@@ -59,10 +76,12 @@ def entity(kind: type[T]) -> type[T]:
 
     body.pop("__dict__", None)
     body.pop("__weakref__", None)
+    slots = [name for name in own if name not in inherited]
     body |= {
-        "__slots__": tuple([name for name in own if name not in inherited]),
-        "__match_args__": tuple([name for name, each in declared.items() if each.kw_only is not True]),
+        "__slots__": (*slots, "__dict__") if cached_property in map(type, body.values()) else tuple(slots),
+        "__match_args__": tuple([name for name, each in declared.items() if not each.kw_only]),
         "__init__": initialize,
+        "__replace__": replace,
         "__dataclass_fields__": _AS_DATACLASS,
         "_declared": declared,
     }
@@ -70,7 +89,7 @@ def entity(kind: type[T]) -> type[T]:
     return made  # type: ignore[no-any-return]
 
 
-@dataclass_transform(frozen_default=True, field_specifiers=(dataclasses.field,))
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def record(kind: type[T]) -> type[T]:
     made: Any = entity(kind)
     made.compared = tuple([name for name, each in fields_of(made).items() if each.compare])
@@ -94,9 +113,8 @@ def shallow_copy(item: T) -> T:
     return twin
 
 
-def _as_field(default: Any) -> Field[Any]:
-    found: Field[Any] = default if isinstance(default, Field) else dataclasses.field(default=default)
-    return found
+def _as_field(default: Any) -> Field:
+    return default if isinstance(default, Field) else Field(default)
 
 
 def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
@@ -105,15 +123,15 @@ def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
     return names["made"]
 
 
-def _initializer(declared: dict[str, Field[Any]]) -> Any:
-    positional, named, lines, names = ["self"], ["*"], [], dict[str, Any](_missing=MISSING)
+def _initializer(declared: dict[str, Field]) -> Any:
+    positional, named, lines, names = ["self"], ["*"], [], dict[str, Any](_missing=_MISSING)
     for name, each in declared.items():
-        names[f"_{name}"] = each.default if each.default_factory is MISSING else each.default_factory
-        if each.default_factory is MISSING:
-            parameter, value = name if each.default is MISSING else f"{name}=_{name}", name
+        names[f"_{name}"] = each.default_factory or each.default
+        if each.default_factory is None:
+            parameter, value = name if each.default is _MISSING else f"{name}=_{name}", name
         else:
             parameter, value = f"{name}=_missing", f"_{name}() if {name} is _missing else {name}"
-        (named if each.kw_only is True else positional).append(parameter)
+        (named if each.kw_only else positional).append(parameter)
         lines.append(f"self.{name} = {value}")
     return generated(", ".join(positional + named if named[1:] else positional), lines, names)
 
@@ -126,6 +144,8 @@ def _copier(kind: Any) -> Any:
 
 @cache
 def _dataclass_like(kind: type) -> Any:
+    import dataclasses
+
     fields = (
         (name, Any, dataclasses.field(default=None, compare=each.compare)) for name, each in fields_of(kind).items()
     )

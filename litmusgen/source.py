@@ -16,8 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_ODD_SPACES = re.compile("[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff]")
+_ODD_SPACES = "[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]"
+_INVISIBLE = "[\u00ad\u200b\u2060\ufeff]"
 _QUOTED_WIDTH = 160
 
 
@@ -97,7 +97,7 @@ def source_from_text(text: str, name: str = "<text>", limit: int = limits.FILE_B
         raise _too_large(name, limit)
     text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
     if not text.isascii():
-        text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
+        text = re.sub(_INVISIBLE, "", re.sub(_ODD_SPACES, " ", text))
     return Source(name, text)
 
 

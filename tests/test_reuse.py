@@ -14,6 +14,7 @@ from litmusgen.c.phrases import Phrases
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.smt import circuit
 from litmusgen.engines.options import Options
+from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError
 from litmusgen.generate.choices import SeededChoices
 from litmusgen.generate.mutations import mutate
@@ -165,6 +166,11 @@ def test_a_cache_keeps_what_is_in_use_and_stays_small():
         recent.keep(number, number)
         assert recent.renew("used") == 1 and len(recent) <= 16
     assert 99 in recent and 0 not in recent
+
+
+def test_a_result_is_a_dataclass_to_its_users():
+    result = dataclasses.replace(Result(), message="other")
+    assert dataclasses.asdict(result)["message"] == "other" and result != Result() == Result()
 
 
 def test_a_tree_is_a_dataclass_to_its_users():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from litmusgen.assembly.data import ZERO, Datum, derived
 from litmusgen.ir import terms
 from litmusgen.ir.bits import bytes_of, with_bytes
 from litmusgen.ir.terms import Term, apply, signed, unsigned
+from litmusgen.records import Record, entity, field, record
 
 
 class Flags(NamedTuple):
@@ -22,7 +22,7 @@ class Flags(NamedTuple):
     source: Datum = ZERO  # what they depend on
 
 
-@dataclass(slots=True)
+@entity
 class Cpu:
     core: Core
     addresses: Mapping[str, int]  # of the locations and of the thread's labels
@@ -46,8 +46,8 @@ class OperandError(ValueError):
     """The text is the whole message. A plain ValueError from an instruction means too many or too few operands."""
 
 
-@dataclass(frozen=True, slots=True)
-class Register:
+@record
+class Register(Record):
     name: str  # as a state shows it; empty for the zero register
     size: int = 8
     offset: int = 0
@@ -216,7 +216,7 @@ def nothing(_: Cpu) -> None:
 Builder = Callable[[re.Match[str], Sequence[str]], Semantics]
 
 
-@dataclass(eq=False)
+@entity
 class InstructionSet:
     architecture: str
     registers: Mapping[str, Register]  # by every spelling in lower case, in the order that states show them

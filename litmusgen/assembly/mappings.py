@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from operator import or_
 
@@ -17,6 +16,7 @@ from litmusgen.assembly.ordering import riscv_access
 from litmusgen.ir import terms
 from litmusgen.ir.pieces import in_pieces
 from litmusgen.ir.program import Action, ActionKind, Order, Program, all_paths, expanded, fence_at
+from litmusgen.records import replace
 
 OperationMapping = Callable[[Action], str]
 

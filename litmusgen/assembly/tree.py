@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import field
-
 from litmusgen.c import tree
-from litmusgen.records import record
+from litmusgen.records import field, record
 
 
 @record

@@ -14,7 +14,6 @@ import itertools
 import math
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import field
 
 from litmusgen import limits
 from litmusgen.c import implied, library, macros, tree, typed, types, words
@@ -34,7 +33,7 @@ from litmusgen.errors import UnsupportedError, suggestion
 from litmusgen.ir import terms
 from litmusgen.ir.program import Order
 from litmusgen.ir.terms import IntType
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, field, replace
 from litmusgen.source import SourceError, Span
 
 _UNSIGNED = IntType(32, False)

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import field
 from functools import cache
 from typing import Any, Literal
 
 from litmusgen import limits
 from litmusgen.memo import by_identity
-from litmusgen.records import Record, record
+from litmusgen.records import Record, field, record
 from litmusgen.source import NOWHERE, Source, Span
 
 
 @record
 class Node(Record):
-    span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+    span: Span = field(default=NOWHERE, compare=False, kw_only=True)
 
 
 # Types, as written. `qualifiers` is sorted, and drawn from `_Atomic`, `const` and `volatile`.
@@ -344,7 +343,7 @@ class Test(Node):
     locations: tuple[Place, ...] = ()
     metadata: tuple[str, ...] = ()  # the header's lines after the title
     comments: tuple[str, ...] = field(default=(), compare=False)  # those outside functions
-    source: Source = field(default=Source("<test>", ""), compare=False, repr=False)
+    source: Source = field(default=Source("<test>", ""), compare=False)
 
 
 @record

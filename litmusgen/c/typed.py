@@ -8,7 +8,6 @@ node: whatever takes a value converts it to the type that it wants. Each node ke
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import field
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -19,7 +18,7 @@ from litmusgen.c.types import Arithmetic, BitField, Scalar, Struct, Type
 from litmusgen.ir.memory import Memory
 from litmusgen.ir.program import Order, Program
 from litmusgen.ir.terms import Term
-from litmusgen.records import entity, fields_of, replace
+from litmusgen.records import entity, field, fields_of, replace
 from litmusgen.source import SourceWarning, Span
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import field
 from typing import NamedTuple
 
 from litmusgen.c.words import ANONYMOUS
@@ -12,7 +11,7 @@ from litmusgen.ir.bits import roomy
 from litmusgen.ir.memory import Cell
 from litmusgen.ir.program import Fault
 from litmusgen.ir.terms import IntType, Term
-from litmusgen.records import Record, entity, record
+from litmusgen.records import Record, entity, field, record
 
 
 class Integer(NamedTuple):

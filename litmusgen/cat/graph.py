@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from enum import Enum, IntEnum, auto
-from pathlib import Path
-from typing import NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from litmusgen.records import entity
+from litmusgen.records import Referable, entity, field
 from litmusgen.source import SourceWarning
+
+if TYPE_CHECKING:
+    from pathlib import Path
 
 
 class Sort(Enum):
@@ -75,17 +77,18 @@ class Check(NamedTuple):
     is_flag: bool = False  # written as one, and not with undefined_unless
 
 
-@dataclass(eq=False, repr=False)
-class Model:
+@entity
+class Model(Referable):
     axioms: tuple[Check, ...]
     flags: tuple[Check, ...]
     names: Mapping[str, Vertex]  # the last definition of each name
     files: Mapping[Path, str | None] = field(default_factory=dict)  # the user's own, and those looked for in vain
     warnings: Sequence[SourceWarning] = ()
-    mentions: frozenset[str] = field(init=False)  # the base names that it depends on
 
-    def __post_init__(self) -> None:
-        self.mentions = frozenset(node.name for node in reachable(*self.roots) if node.op is Op.BASE)
+    @cached_property
+    def mentions(self) -> frozenset[str]:
+        """The base names that it depends on."""
+        return frozenset(node.name for node in reachable(*self.roots) if node.op is Op.BASE)
 
     @property
     def unconstrained(self) -> Vertex | None:
@@ -96,6 +99,11 @@ class Model:
     def roots(self) -> list[Vertex]:
         nodes = [check.node for check in self.axioms + self.flags]
         return [*nodes, self.unconstrained] if self.unconstrained else nodes
+
+
+def set_name(tag: str) -> str:
+    """The set of the events with a tag, as herd7 names it: `rcu-lock` gives `Rcu-lock`."""
+    return tag[:1].upper() + tag[1:]
 
 
 def reachable(*roots: Vertex) -> Iterator[Vertex]:

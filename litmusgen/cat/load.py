@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from litmusgen import limits
-from litmusgen.cat.graph import Builder, Check, Model, Op, Recursion, Sort, Vertex
+from litmusgen.cat.graph import Builder, Check, Model, Op, Recursion, Sort, Vertex, set_name
 from litmusgen.cat.parser import Expression, Statement, parse_cat
 from litmusgen.cat.stand_ins import INCLUDED_FIRST, STAND_INS, is_edited, needs_stand_in
 from litmusgen.errors import suggestion
@@ -361,11 +361,6 @@ def _without_transitivity(name: str, body: Expression) -> Expression | None:
     if body.form != "|" or len(squares) != 1 or is_square != [[("name", (name,))] * 2]:
         return None
     return replace(body, parts=tuple(part for part in body.parts if not uses(part)))
-
-
-def set_name(tag: str) -> str:
-    """The set of the events with a tag, as herd7 names it: `rcu-lock` gives `Rcu-lock`."""
-    return tag[:1].upper() + tag[1:]
 
 
 def _labelled(node: Vertex, name: str) -> Vertex:

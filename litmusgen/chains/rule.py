@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from litmusgen.c.lowering.values import Value
@@ -17,6 +16,7 @@ from litmusgen.chains.hops import Graph, Hop, Via
 from litmusgen.chains.semantic_dependency import Conditions, SemanticDependency
 from litmusgen.ir.program import Action
 from litmusgen.ir.terms import Term, reads_of
+from litmusgen.records import entity
 from litmusgen.source import Span
 
 Trail = tuple[int, ...]  # what a rule remembers of the way from the head to a value
@@ -69,7 +69,7 @@ class SemanticRule(Rule):
         return tuple(each for each in graph.path.assumptions if each.origin and each.position <= position)
 
 
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@entity
 class Link:
     """A value that is in the chain."""
 

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import atexit
-import gc
 import importlib
-import os
+from functools import partial
 
 import click
 
-from litmusgen.cli.streams import guard_streams, stdout_error
-from litmusgen.errors import LitmusgenError, printable, suggestion
-
-FOUND, TROUBLE, INTERRUPTED = 1, 2, 130  # exit statuses
+from litmusgen.console.process import exit_status
+from litmusgen.errors import printable, suggestion
 
 _COMMANDS = (
     "run",
@@ -52,38 +48,20 @@ class _Commands(click.Group):
         return None
 
     def invoke(self, ctx: click.Context) -> object:
-        """Whatever goes wrong must not exit with 1, which scripts read as "disagreements found"."""
-        guard_streams()
-        status = TROUBLE
+        ctx.exit(exit_status(partial(self._invoked, ctx)))
+
+    def _invoked(self, ctx: click.Context) -> int:
         try:
             super().invoke(ctx)
-            status = 0
         except click.exceptions.Exit as end:
-            status = end.exit_code
-        except click.ClickException:
-            raise
-        except KeyboardInterrupt:
-            ctx.exit(INTERRUPTED)
-        except LitmusgenError as error:
-            click.echo(printable(str(error)), err=True)
-        except OSError as error:
-            click.echo(printable(f"{error.filename or 'litmusgen'}: {error.strerror or error}"), err=True)
-        except Exception:
-            import traceback
-
-            click.echo(f"{traceback.format_exc()}This is a bug in litmusgen.", err=True)
-        lost = stdout_error()
-        if lost and not isinstance(lost, BrokenPipeError):  # a reader such as `head` means to stop early
-            click.echo(f"stdout: {lost.strerror}", err=True)
-        ctx.exit(TROUBLE if lost else status)
+            return end.exit_code
+        except click.ClickException as error:
+            error.show()
+            return error.exit_code
+        return 0
 
 
 @click.group("litmusgen", cls=_Commands, epilog=_EXAMPLES, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="litmusgen")
 def main() -> None:
     """Generate litmus tests, ask several oracles about them, and report where they disagree."""
-    # Relations are bit arrays, so a pool of linear-algebra threads would only cost start-up time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Looking for cycles among the modules, as they load and again at the end, is a seventh of a short run.
-    gc.set_threshold(50_000, 20, 20)
-    atexit.register(gc.freeze)

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING
 
 import click
 
-from litmusgen.cli import FOUND, INTERRUPTED, exhaustive
+from litmusgen.cli import exhaustive
 from litmusgen.cli import options as shared
+from litmusgen.console.process import FOUND, INTERRUPTED
 from litmusgen.errors import LitmusgenError, printable
 
 if TYPE_CHECKING:
-    from litmusgen.cli.console import Format
     from litmusgen.conformance.folder import Corpus
+    from litmusgen.console.printing import Format
     from litmusgen.engines.results import Result
     from litmusgen.source import Source
 
@@ -112,11 +113,11 @@ def build(
     With neither --template nor --test, this is the corpus that ships with litmusgen. While two models agree on
     every test, the templates are searched for one that separates them.
     """
-    from litmusgen.cli.console import Progress
     from litmusgen.compare.plans import OraclePool
     from litmusgen.conformance import building
     from litmusgen.conformance.candidates import CorpusRecipe
     from litmusgen.conformance.folder import replaceable, write_corpus
+    from litmusgen.console.printing import Progress
     from litmusgen.engines.options import Options
     from litmusgen.oracles.registry import resolve
     from litmusgen.report.layout import counted, one_line
@@ -188,9 +189,9 @@ def check(
 
     Without DIR, the corpus is the one that ships with litmusgen.
     """
-    from litmusgen.cli.console import stream
     from litmusgen.compare.plans import OraclePool
     from litmusgen.conformance import checking
+    from litmusgen.console.printing import stream
     from litmusgen.engines.options import Options
     from litmusgen.report.corpus import CheckText
     from litmusgen.report.json_lines import DiffJson
@@ -245,10 +246,11 @@ def score(
 
     DIR is a corpus or any folder of tests. Without it, the corpus is the one that ships with litmusgen.
     """
-    from litmusgen.cli.console import Progress, tell
     from litmusgen.compare.plans import OraclePool
     from litmusgen.conformance.folder import sources_to_score
     from litmusgen.conformance.scoring import Score
+    from litmusgen.console.printing import Progress
+    from litmusgen.console.streams import tell
     from litmusgen.engines.options import Options
     from litmusgen.files import write_files
     from litmusgen.report.score import killer_files, score_json, score_text

@@ -45,8 +45,8 @@ def command(
     Every pair of oracles is compared on whole sets of final states. Folders are searched recursively for
     .litmus files.
     """
-    from litmusgen.cli.console import Format, stream
     from litmusgen.compare.plans import OraclePool
+    from litmusgen.console.printing import Format, stream
     from litmusgen.oracles.inputs import find_tests, with_preprocessing
     from litmusgen.report.diff_text import DiffText
     from litmusgen.report.json_lines import DiffJson

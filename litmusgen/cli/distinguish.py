@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from litmusgen.cli import FOUND, INTERRUPTED, TROUBLE, exhaustive
+from litmusgen.cli import exhaustive
 from litmusgen.cli import options as shared
+from litmusgen.console.process import FOUND, INTERRUPTED, TROUBLE
 from litmusgen.errors import LitmusgenError
 
 if TYPE_CHECKING:
@@ -73,8 +74,9 @@ def _exhaustively(
     jobs: int | None,
     options: Options,
 ) -> None:
-    from litmusgen.cli.console import Progress, print_example, tell
     from litmusgen.compare.plans import OraclePool
+    from litmusgen.console.printing import Progress, print_example
+    from litmusgen.console.streams import tell
     from litmusgen.report.layout import counted
     from litmusgen.report.search import extent_lines
     from litmusgen.search.exhausting import ExhaustiveSearch, OutOfTime
@@ -110,8 +112,9 @@ def _at_random(
     jobs: int | None,
     options: Options,
 ) -> None:
-    from litmusgen.cli.console import Progress, print_example, tell
     from litmusgen.compare.plans import OraclePool
+    from litmusgen.console.printing import Progress, print_example
+    from litmusgen.console.streams import tell
     from litmusgen.fuzz.distinguishing import distinguish
     from litmusgen.fuzz.settings import Settings
     from litmusgen.report.campaign_text import USED_UP, extent, why_in_vain

@@ -5,8 +5,8 @@ from functools import partial
 
 import click
 
-from litmusgen.cli import TROUBLE
 from litmusgen.cli import options as shared
+from litmusgen.console.process import TROUBLE
 from litmusgen.errors import Failure, LitmusgenError, printable
 
 _EXAMPLES = """\b
@@ -51,9 +51,9 @@ def command(
     A model gives an execution, or the axiom and the cycle that forbid it, and any data race and dependency
     chain. A simulator gives its trace, an asm: oracle the machine code, and the host its counts.
     """
-    from litmusgen.cli.console import tell
     from litmusgen.compare.explain import Explanation, explain
     from litmusgen.compare.question import asking
+    from litmusgen.console.streams import tell
     from litmusgen.engines.options import Options
     from litmusgen.languages import parse_source
     from litmusgen.oracles.registry import resolve

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from litmusgen.cli import FOUND, TROUBLE
 from litmusgen.cli import options as shared
+from litmusgen.console.process import FOUND, TROUBLE
 from litmusgen.errors import LitmusgenError, printable
 
 if TYPE_CHECKING:
@@ -61,8 +61,9 @@ def command(
 
     The same command resumes a campaign that was stopped. With neither --time nor --count, it runs until Ctrl-C.
     """
-    from litmusgen.cli.console import Progress, tell
     from litmusgen.compare.plans import OraclePool
+    from litmusgen.console.printing import Progress
+    from litmusgen.console.streams import tell
     from litmusgen.fuzz.campaign import Campaign
     from litmusgen.fuzz.settings import Budget, Settings
     from litmusgen.fuzz.store import write_store

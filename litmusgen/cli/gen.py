@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from litmusgen.cli import INTERRUPTED, exhaustive
+from litmusgen.cli import exhaustive
 from litmusgen.cli import options as shared
+from litmusgen.console.process import INTERRUPTED
 from litmusgen.errors import printable
 
 _MINIMAL = "minimal"
@@ -107,7 +108,8 @@ def _write_minimal(
     jobs: int | None,
 ) -> None:
     """Interrupted, it writes the sizes that it finished."""
-    from litmusgen.cli.console import Progress, tell
+    from litmusgen.console.printing import Progress
+    from litmusgen.console.streams import tell
     from litmusgen.files import write_files
     from litmusgen.generate.files import file_text, uniquely_named
     from litmusgen.generate.minimal.synthesis import minimal_space

@@ -8,10 +8,10 @@ from contextlib import closing
 from functools import partial
 from typing import NamedTuple
 
-from litmusgen.cli.console import Progress
 from litmusgen.compare.diff import Kind
 from litmusgen.compare.explain import explain, telling_state
 from litmusgen.compare.plans import Answers
+from litmusgen.console.printing import Progress
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import State
 from litmusgen.errors import Failure, LitmusgenError, printable

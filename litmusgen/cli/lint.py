@@ -5,8 +5,8 @@ import sys
 
 import click
 
-from litmusgen.cli import FOUND, TROUBLE
 from litmusgen.cli import options as shared
+from litmusgen.console.process import FOUND, TROUBLE
 from litmusgen.errors import LitmusgenError, printable
 
 _EXAMPLES = """\b
@@ -51,7 +51,7 @@ def command(
     from litmusgen.c.lowering.lower import lower
     from litmusgen.c.lowering.values import Detail
     from litmusgen.chains.lint import lint
-    from litmusgen.cli.console import tell
+    from litmusgen.console.streams import tell
     from litmusgen.languages import parse_source
     from litmusgen.oracles.inputs import chain_rules, find_tests
     from litmusgen.report.lint import diagnostic_json, diagnostic_text

@@ -6,15 +6,14 @@ import functools
 import math
 import os
 import re
-import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
 from litmusgen import limits
-from litmusgen.cli import FOUND, TROUBLE
-from litmusgen.errors import LitmusgenError, printable, suggestion
+from litmusgen.console.process import status_of
+from litmusgen.errors import LitmusgenError, printable
 
 if TYPE_CHECKING:
     from litmusgen.report.totals import Totals
@@ -192,30 +191,12 @@ def search_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return _timeout(10.0)(_with_options(command))
 
 
-def usable_oracles(patterns: Sequence[str], at_least: int = 1, keep_missing: bool = False) -> list[str]:
-    """The names that --oracle stands for. One that cannot run here is an error, or with `keep_missing` a warning."""
-    from litmusgen.oracles.inputs import choose_oracles
-    from litmusgen.oracles.registry import resolve
+def usable_oracles(patterns: Sequence[str], at_least: int = 1) -> list[str]:
+    from litmusgen.console.choosing import chosen_oracles
 
-    choice = choose_oracles(patterns)
-    for message in choice.skipped:
-        click.echo(f"skipped: {message}", err=True)
-    for warning in (each for name in choice.names for each in resolve(name).warnings):
-        click.echo(warning, err=True)
-    if choice.missing and not keep_missing:
-        raise LitmusgenError("\n".join(choice.missing))
-    for message in choice.missing:
-        click.echo(message, err=True)
-    if len(choice.names) < at_least:
+    if len(names := chosen_oracles(patterns)) < at_least:
         raise click.UsageError(f"give at least {at_least} different oracles, each with --oracle")
-    return choice.names
-
-
-def require_known(option: str, given: Sequence[str], known: Sequence[str]) -> None:
-    for name in given:
-        if name not in known:
-            hint = suggestion(name, known) or f"; they know {', '.join(known)}"
-            raise click.UsageError(printable(f"{option}: these oracles never report '{name}'{hint}"))
+    return names
 
 
 def one_oracle(patterns: Sequence[str], noun: str = "oracle") -> str:
@@ -233,8 +214,4 @@ def two_oracles(patterns: Sequence[str]) -> list[str]:
 
 
 def finish(totals: Totals) -> NoReturn:
-    """Exit as diff(1) does: trouble outranks findings."""
-    sys.stdout.flush()  # so that a message follows the report
-    if totals.in_vain:
-        click.echo(totals.in_vain, err=True)
-    raise click.exceptions.Exit(TROUBLE if totals.trouble else FOUND if totals.found else 0)
+    raise click.exceptions.Exit(status_of(totals))

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
 
 import click
 
 from litmusgen.cli import options as shared
+from litmusgen.records import replace
 
 _EXAMPLES = """\b
 Examples:

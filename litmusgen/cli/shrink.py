@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from litmusgen.cli import FOUND
 from litmusgen.cli import options as shared
+from litmusgen.console.process import FOUND
 from litmusgen.errors import LitmusgenError, Status, printable
 
 if TYPE_CHECKING:
@@ -44,10 +44,11 @@ def command(
 
     The small test goes to stdout, and what the oracles say of it to stderr. FILE is left as it is.
     """
-    from litmusgen.cli.console import Progress, failures, print_example, tell
     from litmusgen.compare.diff import Kind
     from litmusgen.compare.disagreement import Example
     from litmusgen.compare.plans import OraclePool
+    from litmusgen.console.printing import Progress, failures, print_example
+    from litmusgen.console.streams import tell
     from litmusgen.languages import parse_source, parse_text, print_test
     from litmusgen.oracles.inputs import with_preprocessing
     from litmusgen.reduce.ordering import weight

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 from typing import NamedTuple
 
 from litmusgen.c import tree
@@ -14,9 +13,11 @@ from litmusgen.engines.options import Options
 from litmusgen.engines.outcomes import OutcomeSet
 from litmusgen.engines.results import FAIL, Observation, Result, State, state_order, state_text
 from litmusgen.languages import layout_of, parse_source
-from litmusgen.oracles.models import ModelOracle, model_table
+from litmusgen.oracles.model_table import model_table
+from litmusgen.oracles.models import ModelOracle
 from litmusgen.oracles.oracle import Oracle
 from litmusgen.oracles.registry import resolve
+from litmusgen.records import replace
 from litmusgen.source import Source
 
 

@@ -6,7 +6,6 @@ import itertools
 import math
 import os
 from collections.abc import Generator, Iterable, Mapping, Sequence
-from dataclasses import field, replace
 from functools import partial
 from operator import itemgetter
 
@@ -19,7 +18,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import Failure, LitmusgenError, Status, printable
 from litmusgen.oracles.oracle import changed
 from litmusgen.oracles.registry import resolve
-from litmusgen.records import entity
+from litmusgen.records import entity, field, replace
 from litmusgen.runner.pool import Pool
 from litmusgen.runner.steps import Plan, Step
 from litmusgen.source import Source, SourceWarning, read_source

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 
 from litmusgen.assembly.litmus import AssemblyFrame
 from litmusgen.assembly.rewriting import registers_in
@@ -17,6 +16,7 @@ from litmusgen.c.tokens import Tokens
 from litmusgen.errors import LitmusgenError, suggestion
 from litmusgen.ir.memory import Memory
 from litmusgen.languages import layout_of
+from litmusgen.records import replace
 from litmusgen.source import Source, SourceError, source_from_text
 
 _OPTION = "--state"

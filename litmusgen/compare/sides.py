@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from enum import StrEnum
 
 from litmusgen.engines.results import Coverage, Observation, Result, State
+from litmusgen.records import entity, field
 from litmusgen.toolchains.blame import Blame
 
 
@@ -19,7 +19,7 @@ class Reason(StrEnum):
     ENDLESS = "endless"
 
 
-@dataclass(slots=True)
+@entity
 class Side:
     oracle: str
     model: str | None  # None for an implementation

@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +16,7 @@ from litmusgen.generate.stream import sample
 from litmusgen.generate.templates import MOST_TESTS, Template, load_template
 from litmusgen.languages import parse_file, print_test
 from litmusgen.oracles.inputs import find_tests
+from litmusgen.records import replace
 from litmusgen.resources import data_folder
 from litmusgen.source import Source
 

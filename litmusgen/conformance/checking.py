@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import fnmatch
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from litmusgen.compare import calls
 from litmusgen.compare.diff import Comparison, Kind
@@ -15,7 +14,8 @@ from litmusgen.conformance.manifest import Entry, compare_recorded
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.errors import LitmusgenError, Status, printable
-from litmusgen.oracles.models import model_table
+from litmusgen.oracles.model_table import model_table
+from litmusgen.records import replace
 from litmusgen.source import Source
 
 

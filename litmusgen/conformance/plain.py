@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from functools import partial
 
 from litmusgen.assembly.tree import AssemblyTest
@@ -14,6 +13,7 @@ from litmusgen.c.respelling import Use, resolved, respelled
 from litmusgen.c.rewriting import applied, declared_names, rewritten
 from litmusgen.errors import UnsupportedError
 from litmusgen.ir.program import Order
+from litmusgen.records import replace
 
 _WITHOUT_ORDER = re.compile(r"atomic_(load|store|exchange|fetch_(add|sub|and|or|xor)|compare_exchange_(strong|weak))")
 _C_FUNCTIONS = re.compile(rf"{_WITHOUT_ORDER.pattern}_explicit|atomic_thread_fence")

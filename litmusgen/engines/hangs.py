@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, Wait, state_order
 from litmusgen.errors import UnsupportedError
 from litmusgen.ir.program import Action, Program
 from litmusgen.ir.waiting import hang_question, polled
+from litmusgen.records import replace
 from litmusgen.source import NOWHERE, Span
 
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from litmusgen.errors import Status
 from litmusgen.ir.program import Fault
+from litmusgen.records import Record, field, fields_of, record, replace
 from litmusgen.source import SourceWarning
 
 State = tuple[int | str, ...]  # a value for each of the result's keys; an address is its location's name
@@ -44,8 +44,8 @@ class Wait(NamedTuple):
     waits_for: str  # such as "a change of flag, which stays 0"
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
+@record
+class Result(Record):
     status: Status = Status.OK
     message: str = ""  # why the status is not ok
     coverage: Coverage = Coverage.EXHAUSTIVE
@@ -76,7 +76,7 @@ class Result:
     sequences: tuple[str, ...] = ()  # short runs of the instructions that a compiler made
 
     def __reduce__(self) -> tuple[object, ...]:
-        """Every result crosses a pipe, and this is far quicker than a frozen dataclass's own way."""
+        """Every result crosses a pipe, and few of its fields differ from their defaults."""
         given = zip(_USUAL, _VALUES(self), strict=True)
         return _result_with, ({name: each for (name, default), each in given if each != default},)
 
@@ -101,8 +101,8 @@ class Result:
         return bool(self.waits)
 
 
-_VALUES = attrgetter(*(each.name for each in fields(Result)))
-_USUAL = list(zip((each.name for each in fields(Result)), _VALUES(Result()), strict=True))
+_VALUES = attrgetter(*fields_of(Result))
+_USUAL = list(zip(fields_of(Result), _VALUES(Result()), strict=True))
 
 
 def _result_with(unusual: dict[str, Any]) -> Result:

@@ -13,6 +13,7 @@ from litmusgen.compare.disagreement import Disagreement, Example
 from litmusgen.compare.sides import Reason, Side
 from litmusgen.engines.results import Coverage, Observation, Result, Wait
 from litmusgen.errors import Status
+from litmusgen.records import fields_of
 from litmusgen.source import SourceWarning
 from litmusgen.toolchains.blame import Blame
 
@@ -63,7 +64,7 @@ def finding_from_json(text: str) -> Finding:
 
 def _side_record(side: Side) -> dict[str, object]:
     result = side.result
-    record = {each.name: getattr(result, each.name) for each in dataclasses.fields(result) if each.name != "sequences"}
+    record = {name: getattr(result, name) for name in fields_of(Result) if name != "sequences"}
     record |= {name: list(record[name] or ()) for name in ("states", "flags", "thin_air")}
     record |= {name: list(record[name].items()) for name in ("histogram", "evidence")}
     return {

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import shlex
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
 from litmusgen.compare.diff import Kind
@@ -15,12 +14,13 @@ from litmusgen.fuzz.records import Finding, PairCount
 from litmusgen.fuzz.store import FINDINGS, Store, read_store
 from litmusgen.oracles.compiling import OWN_TABLE
 from litmusgen.oracles.registry import split_cat_name
+from litmusgen.records import Record, record
 
 TEST_FILE = "test.litmus"
 
 
-@dataclass(frozen=True, slots=True)
-class Summary:
+@record
+class Summary(Record):
     folder: Path
     oracles: list[str]
     templates: list[str]

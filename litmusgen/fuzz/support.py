@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import time
 from collections import Counter
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -22,6 +21,7 @@ from litmusgen.generate.templates import builtin_names
 from litmusgen.languages import print_test
 from litmusgen.oracles.inputs import home_dialect
 from litmusgen.oracles.registry import resolve
+from litmusgen.records import replace
 from litmusgen.source import Source
 
 _DRAWS, _PROBES, _EACH_FEATURE = 32, 8, 3

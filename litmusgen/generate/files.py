@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.files import digest
 from litmusgen.languages import print_test
+from litmusgen.records import replace
 
 _LONGEST_STEM = 150
 

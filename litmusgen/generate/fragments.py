@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from litmusgen.document import WEIGHT, YamlValue
 from litmusgen.generate.snippets import Snippet
+from litmusgen.records import Record, entity, record
 
 _KIND_SNIPPETS = ("type", "root", "published", "payload", "place")
 _STEP_SNIPPETS = ("fields", "globals", "helpers", "prepare", "code", "value", "after", "close", "bystander")
@@ -14,8 +14,8 @@ _OF_TEST = ("atomic", "mark", "n", "target")
 _OF_STEP = (*_OF_TEST, "type", "root", "published", "head", "value", "result", "payload", "read")
 
 
-@dataclass(frozen=True, slots=True)
-class Carrier:
+@record
+class Carrier(Record):
     """A kind of value that a chain can carry, such as a pointer or an index."""
 
     name: str
@@ -27,7 +27,7 @@ class Carrier:
         return cls(name, {key: Snippet(each, (*_OF_TEST, "value")) for key, each in fields.items()})
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@entity
 class Fragment:
     """A publisher, a head, a link or a tail."""
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import importlib
 import os
-from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from litmusgen.document import YamlValue, read_document
 from litmusgen.errors import LitmusgenError, printable, suggestion
 from litmusgen.generate.family import Family
+from litmusgen.records import entity, replace
 from litmusgen.resources import data_folder
 from litmusgen.source import Source, SourceError, read_source
 
@@ -32,7 +32,7 @@ _COMMON = ("version", "generator", "extends", "description", "count")
 _MERGED = ("percent", "kinds", "publishers", "heads", "links", "tails", "bodies")
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Template:
     name: str
     generator: str

@@ -13,7 +13,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import field
 from enum import StrEnum
 from itertools import chain
 from operator import attrgetter
@@ -22,7 +21,7 @@ from typing import Any, NamedTuple
 from litmusgen.ir import terms
 from litmusgen.ir.memory import Memory
 from litmusgen.ir.terms import IntType, Term
-from litmusgen.records import Referable, entity, fields_of, replace
+from litmusgen.records import Referable, entity, field, fields_of, replace
 from litmusgen.source import Source, Span
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import shlex
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.errors import Status
 from litmusgen.oracles.oracle import Oracle
+from litmusgen.records import replace
 from litmusgen.toolchains.blame import CompilerFailure
 from litmusgen.toolchains.compilers import CompileError, Toolchain
 from litmusgen.toolchains.table import table_text

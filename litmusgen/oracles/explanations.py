@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.chains.account import chains_along
@@ -17,6 +16,7 @@ from litmusgen.engines.options import Options
 from litmusgen.engines.results import Observation, Result
 from litmusgen.ir.program import Fault
 from litmusgen.oracles.models import ModelOracle
+from litmusgen.records import replace
 from litmusgen.sdep.account import why_dependent
 
 _FEW_READS = 12  # up to here all states are cheap to list, and only that finds every flag that is not a race

@@ -6,7 +6,6 @@ import os
 import re
 import shutil
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,6 +16,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError, UnsupportedError, printable
 from litmusgen.ir.program import all_paths
 from litmusgen.oracles.oracle import Oracle
+from litmusgen.records import replace
 
 if TYPE_CHECKING:
     from litmusgen.c import tree, typed

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
+import os
 import time
-import tomllib
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import replace
-from functools import cache, cached_property, partial
-from pathlib import Path
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, TypeVar
 
 from litmusgen.assembly.sets import instruction_set, model_for
@@ -16,28 +14,28 @@ from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.c import tree
 from litmusgen.cat.analysis import guarantees
 from litmusgen.cat.graph import Model, fingerprint
-from litmusgen.engines.axiomatic.events import Annotator, EventStructure, shared_structure
-from litmusgen.engines.axiomatic.kernel import native
-from litmusgen.engines.axiomatic.kernel.encoding import flat_program
-from litmusgen.engines.axiomatic.solve import (
+from litmusgen.engines.axiomatic.definitions import (
     CARRIED_NAMES,
     CHAIN_NAMES,
     SDEP_NAMES,
-    Engine,
+    builtin_model,
     is_reported,
     read_model,
-    solve,
 )
+from litmusgen.engines.axiomatic.events import Annotator, EventStructure, shared_structure
+from litmusgen.engines.axiomatic.kernel import native
+from litmusgen.engines.axiomatic.kernel.encoding import flat_program
+from litmusgen.engines.axiomatic.solve import Engine, solve
 from litmusgen.engines.axiomatic.vocabularies import KERNEL_SETS, architectures_of, is_for_c, vocabulary_for
 from litmusgen.engines.hangs import with_hangs
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.errors import LitmusgenError, UnsupportedError
 from litmusgen.oracles import caveats
+from litmusgen.oracles.model_table import Row, model_table
 from litmusgen.oracles.oracle import MEANING, Oracle
 from litmusgen.oracles.registry import split_cat_name
-from litmusgen.records import Record, record
-from litmusgen.resources import data_folder
+from litmusgen.records import replace
 from litmusgen.source import SourceWarning
 
 if TYPE_CHECKING:
@@ -51,20 +49,6 @@ _SECONDS_AHEAD = 0.2  # no further test is begun after this
 _SMALL_THREADS, _SMALL_NODES, _SMALL_COLUMN = 10, 80, 16
 _prepared: dict[str, list[object]] = {}  # by oracle. The cache of each stage finds what is held here
 _FEW_PATHS = 100  # choices of a path for each thread
-
-
-@record
-class Row(Record):
-    file: Path
-    description: str
-    chains: str = "c11"  # the dependency rule
-
-
-@cache
-def model_table() -> dict[str, Row]:
-    folder = data_folder("oracles")
-    rows = tomllib.loads((folder / "models.toml").read_text(encoding="utf-8"))
-    return {name: Row(**{**row, "file": folder / "models" / row["file"]}) for name, row in rows.items()}
 
 
 class ModelOracle(Oracle):
@@ -86,7 +70,7 @@ class ModelOracle(Oracle):
 
     @cached_property
     def definition(self) -> Model:
-        return read_model(self.row.file)
+        return (builtin_model if self.model in model_table() else read_model)(self.row.file)
 
     @cached_property
     def _architectures(self) -> list[str]:
@@ -274,6 +258,6 @@ def create(name: str) -> Oracle | None:
         return ModelOracle(name, engine, model, model_table()[model])
     if not split_cat_name(name)[1]:
         return None
-    oracle = ModelOracle(name, engine, str(Path(model).resolve()), Row(Path(model), "A cat file of your own"))
+    oracle = ModelOracle(name, engine, os.path.realpath(model), Row(model, "A cat file of your own"))
     oracle.definition  # noqa: B018  (a mistake in it is reported once, before any test runs)
     return oracle

@@ -5,7 +5,6 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import TYPE_CHECKING, Literal
 
 from litmusgen import limits
@@ -13,6 +12,7 @@ from litmusgen.assembly.tree import AssemblyTest
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, State
 from litmusgen.errors import Failure, LitmusgenError, UnsupportedError
+from litmusgen.records import replace
 from litmusgen.source import Source, SourceWarning
 
 if TYPE_CHECKING:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from litmusgen.cat.graph import Model
+from litmusgen.engines.axiomatic.definitions import UNDECIDED
 from litmusgen.engines.axiomatic.events import EventStructure
-from litmusgen.engines.axiomatic.solve import UNDECIDED, Engine, solve
+from litmusgen.engines.axiomatic.solve import Engine, solve
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Observation, Result
 from litmusgen.ir.solver import Undecided
+from litmusgen.records import replace
 from litmusgen.sdep.relations import SemanticDependencies
 
 _FEW_PATHS = 32  # up to here, calculating every dependency is quicker than asking whether any matters

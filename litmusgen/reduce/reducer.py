@@ -6,7 +6,6 @@ import importlib.metadata
 import math
 import platform
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from litmusgen.compare import calls
@@ -18,6 +17,7 @@ from litmusgen.engines.results import state_order
 from litmusgen.errors import Failure
 from litmusgen.languages import parse_text
 from litmusgen.oracles.registry import resolve
+from litmusgen.records import Record, record
 from litmusgen.reduce.ordering import Weight, weight
 from litmusgen.reduce.shrink import Shrunk, shrink
 from litmusgen.source import Source
@@ -26,8 +26,8 @@ _BATCH = 6  # candidates for each call of a compiler; those after the first succ
 _MOST_AT_ONCE = 32
 
 
-@dataclass(frozen=True, slots=True)
-class Reducer:
+@record
+class Reducer(Record):
     pool: OraclePool
     options: Options
     loosely: bool = True  # see `shrink`

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from litmusgen.compare.expected import Agreement, Judgement, judge
 from litmusgen.compare.plans import Answers
 from litmusgen.compare.sides import Side
 from litmusgen.engines.results import ASSERTIONS, Result, state_text
 from litmusgen.errors import Status
+from litmusgen.records import replace
 from litmusgen.report.layout import counted, in_order, one_line, paragraph, remarks, table, tool_lines
 from litmusgen.report.totals import Totals
 

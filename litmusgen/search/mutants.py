@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, reduce
 from typing import NamedTuple
 
 from litmusgen.cat.graph import Builder, Check, Model, Op, Recursion, Sort, Vertex, reachable
-from litmusgen.engines.axiomatic.solve import is_reported
+from litmusgen.engines.axiomatic.definitions import is_reported
+from litmusgen.records import replace
 from litmusgen.search.notation import alternatives, cat_text
 
 SMALLER, UNCHANGED, LARGER = -1, 0, 1

@@ -11,13 +11,13 @@ import signal
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from litmusgen.errors import LitmusgenError, printable, suggestion
 from litmusgen.files import digest
+from litmusgen.records import Record, record
 from litmusgen.toolchains.blame import CompilerFailure
 from litmusgen.toolchains.table import Table, builtin_table, table
 from litmusgen.toolchains.tools import run_tool
@@ -50,8 +50,8 @@ def _zig() -> str:
     return str(Path(spec.origin).with_name("zig")) if spec and spec.origin else "zig"
 
 
-@dataclass(frozen=True)
-class Toolchain:
+@record
+class Toolchain(Record):
     compiler: str  # a row of the table
     version: str  # "-19" in clang-19
     architecture: str | None  # None for the host

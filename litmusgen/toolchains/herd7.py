@@ -7,7 +7,6 @@ import re
 import shutil
 import tempfile
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -16,6 +15,7 @@ from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError, Status, UnsupportedError
 from litmusgen.files import write_whole
 from litmusgen.languages import layout_of, register_namer
+from litmusgen.records import replace
 from litmusgen.source import Source
 from litmusgen.toolchains.logs import logged_result, read_blocks
 from litmusgen.toolchains.tools import run_tool

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from litmusgen.cat.analysis import exact_recursions, guarantees
-from litmusgen.engines.axiomatic.solve import read_model
+from litmusgen.engines.axiomatic.definitions import read_model
 from litmusgen.engines.options import Options
 from litmusgen.errors import LitmusgenError
 from litmusgen.languages import parse_text
@@ -106,7 +106,7 @@ def test_nothing_is_pruned_that_the_model_allows(model, engine):
     ],
 )
 def test_what_a_model_is_seen_to_guarantee(model, text, split_rmw, expected):
-    assert guarantees(read_model(Path(model(text))), split_rmw)[:2] == expected
+    assert guarantees(read_model(model(text)), split_rmw)[:2] == expected
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from litmusgen.chains.account import accounts
 from litmusgen.chains.rules import RULES, rule_named
 from litmusgen.engines.results import Observation
 from litmusgen.errors import LitmusgenError
-from litmusgen.oracles.models import model_table
+from litmusgen.oracles.model_table import model_table
 from tests.chains.readers import INDEX, POINTER, PUBLISH, reader
 from tests.support import answer, lowered
 

@@ -14,7 +14,8 @@ from litmusgen.engines.results import Observation
 from litmusgen.generate.exhaustive.views import model_named
 from litmusgen.generate.features import features
 from litmusgen.languages import parse_source
-from litmusgen.oracles.models import model_table, names
+from litmusgen.oracles.model_table import model_table
+from litmusgen.oracles.models import names
 from litmusgen.resources import data_folder
 from litmusgen.search.killers import mutant_oracle
 from litmusgen.search.mutants import mutants_of

@@ -7,8 +7,6 @@ solve, the engine raises `NeedsSolver`. That choice counts steps, so it does not
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from litmusgen.cat.graph import Model
 from litmusgen.engines.axiomatic.enumeration.interface import Enumeration
 from litmusgen.engines.axiomatic.events import EventStructure
@@ -17,6 +15,7 @@ from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result
 from litmusgen.ir import terms
 from litmusgen.ir.program import all_paths
+from litmusgen.records import replace
 
 
 def _enumeration(structure: EventStructure, model: Model, options: Options, patient: bool) -> Enumeration:

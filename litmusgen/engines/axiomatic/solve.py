@@ -2,47 +2,19 @@
 
 from __future__ import annotations
 
-import os
-from dataclasses import replace
-from pathlib import Path
 from typing import Literal
 
-from litmusgen.cat.graph import Check, Model, Sort
-from litmusgen.cat.load import load_model, text_if_present
+from litmusgen.cat.graph import Model
 from litmusgen.engines.axiomatic.enumerating import enumerate_executions
 from litmusgen.engines.axiomatic.enumeration.interface import NeedsSolver
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.lifetimes import LIFETIME_FLAGS, with_lifetime_flags
-from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Result, with_assumptions_noted
 from litmusgen.ir.program import Fault
+from litmusgen.records import replace
 
 Engine = Literal["auto", "enum", "smt"]
-# What a dependency rule supplies; oracles/library/consume.cat says what each means.
-CHAIN_NAMES = frozenset(
-    {"chain", "chain-link", "chain-store", "chain-relay", "chain-promoted", "chain-barrier", "published"}
-)
-CARRIED_NAMES = frozenset({"carried-addr", "carried-data", "loop-exit", "implied-ctrl"})
-SDEP_NAMES = frozenset({"sdep", "sdep-undecided"})  # see oracles/library/sdep.cat
-UNDECIDED = "undecided-dependency"  # its flag
-
-_models: dict[tuple[str, Path], Model] = {}
-
-
-def is_reported(flag: Check) -> bool:
-    """The others speak of the model or of the search for dependencies, and never reach a result."""
-    return flag.name != UNDECIDED and not flag.name.startswith("Assuming-")
-
-
-def read_model(path: Path) -> Model:
-    """Loaded again whenever a file that it was read from, or looked for, has changed."""
-    model = _models.get(key := (os.getcwd(), path))
-    if model is None or any(text != text_if_present(file) for file, text in model.files.items()):
-        model = _models[key] = load_model(
-            path, BASE_NAMES | dict.fromkeys(CHAIN_NAMES | CARRIED_NAMES | SDEP_NAMES, Sort.RELATION)
-        )
-    return model
 
 
 def solve(structure: EventStructure, model: Model, options: Options, engine: Engine = "auto") -> Result:

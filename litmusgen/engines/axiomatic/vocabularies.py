@@ -9,8 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from litmusgen.cat.graph import Model, Sort
-from litmusgen.cat.load import set_name
+from litmusgen.cat.graph import Model, Sort, set_name
 from litmusgen.errors import UnsupportedError
 from litmusgen.ir.program import Action, ActionKind, Order, Program, all_actions
 

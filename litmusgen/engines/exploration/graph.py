@@ -8,11 +8,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable
-from dataclasses import field
 
 from litmusgen.engines.axiomatic.vocabularies import Sets
 from litmusgen.engines.exploration.steps import Step
-from litmusgen.records import entity
+from litmusgen.records import entity, field
 
 
 class Universe:

@@ -16,7 +16,6 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from litmusgen.cat.graph import Model
@@ -31,6 +30,7 @@ from litmusgen.ir import terms
 from litmusgen.ir.concrete import ConcreteProgram
 from litmusgen.ir.finals import final_values, goals_on_paths
 from litmusgen.ir.program import Order, Path, Program, Stop
+from litmusgen.records import replace
 from litmusgen.source import NOWHERE, Span
 
 HANG, OUTCOME = "<hang>", "<outcome>"  # among the witnesses; the second satisfies the condition of a litmus test

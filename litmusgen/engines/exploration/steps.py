@@ -11,13 +11,12 @@ state that it also reaches without a stretch of its actions, and nobody can have
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import field
 
 from litmusgen.ir.concrete import ConcreteProgram, ConcreteState, Question
 from litmusgen.ir.program import Action, ActionKind, Order, Path, Stop
 from litmusgen.ir.symbolic import Interpreter, Numbering, PathEnded, Redundant
 from litmusgen.ir.terms import bits_of
-from litmusgen.records import entity, replace
+from litmusgen.records import entity, field, replace
 
 _MOST_REMEMBERED = 30_000  # branches; each holds a copy of the interpreter
 _LONGEST_RETRY = 24  # actions

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import field
 from enum import Enum, auto
 from typing import NamedTuple
 
 from litmusgen.ir.program import Action, Path
 from litmusgen.ir.terms import ReadValues, bits_of
-from litmusgen.records import entity
+from litmusgen.records import entity, field
 
 Computation = Callable[[ReadValues], int]
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from litmusgen.engines.machines.assembler import assemble
 from litmusgen.engines.machines.choices import PathChoices
@@ -18,6 +17,7 @@ from litmusgen.engines.outcomes import FAILED, OutcomeSet
 from litmusgen.engines.results import Result, State
 from litmusgen.ir import terms
 from litmusgen.ir.program import Path, Program
+from litmusgen.records import replace
 
 _PROBES = 8  # random runs that look for a verdict's witness before a search does
 

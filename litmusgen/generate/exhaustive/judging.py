@@ -19,10 +19,10 @@ from typing import NamedTuple
 from litmusgen.cat.analysis import input_polarities, root_polarities
 from litmusgen.cat.evaluate import Body, Evaluator, iterate
 from litmusgen.cat.graph import Check, Model, Op, Recursion, Sort, Vertex, reachable
+from litmusgen.engines.axiomatic.definitions import CHAIN_NAMES, SDEP_NAMES, is_reported
 from litmusgen.engines.axiomatic.events import Pair
 from litmusgen.engines.axiomatic.smt.circuit import FALSE, TRUE
 from litmusgen.engines.axiomatic.smt.relations import FormulaOperations, Relation
-from litmusgen.engines.axiomatic.solve import CHAIN_NAMES, SDEP_NAMES, is_reported
 from litmusgen.generate.exhaustive import source_relations
 from litmusgen.generate.exhaustive.executions import INITIAL
 from litmusgen.generate.exhaustive.symbolic import SymbolicExecution, Value

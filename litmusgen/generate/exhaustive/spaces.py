@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from litmusgen.engines.axiomatic.solve import SDEP_NAMES
+from litmusgen.engines.axiomatic.definitions import SDEP_NAMES
 from litmusgen.generate.exhaustive.executions import SEMANTIC
 from litmusgen.generate.exhaustive.operations import Language, Operation
 from litmusgen.generate.exhaustive.views import View

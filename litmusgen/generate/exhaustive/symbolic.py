@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from litmusgen.generate.exhaustive.executions import INITIAL, SEMANTIC, Event, E
 from litmusgen.generate.exhaustive.operations import DATA, Operation, Stores
 from litmusgen.generate.exhaustive.solver import Gates
 from litmusgen.generate.exhaustive.spaces import Space, ThreadSizes
+from litmusgen.records import entity, replace
 
 Value = list[int]  # a bit for each slot whose own number is part of it, and a last one for a lock's 1
 Choice = tuple[str, int, int]  # the name of a model's `with`, and two events that it may relate
@@ -29,7 +29,7 @@ def constant(truth: object) -> int:
     return TRUE if truth else FALSE
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class SymbolicProgram:
     gates: Gates
     space: Space

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from litmusgen.c import tree
 from litmusgen.cat.graph import DYNAMIC, Model, Op, Sort, reachable
 from litmusgen.chains.rules.c11 import C11
+from litmusgen.engines.axiomatic.definitions import CHAIN_NAMES, SDEP_NAMES
 from litmusgen.engines.axiomatic.events import EventStructure, PreExecution
-from litmusgen.engines.axiomatic.solve import CHAIN_NAMES, SDEP_NAMES
 from litmusgen.engines.options import Options
 from litmusgen.errors import LitmusgenError, UnsupportedError, printable
 from litmusgen.generate.exhaustive.executions import Event, Execution

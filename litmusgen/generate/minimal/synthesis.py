@@ -11,13 +11,13 @@ minimal test, and the solver is asked until it has no more.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
 from functools import cache
 
 from litmusgen.c import tree
 from litmusgen.cat.graph import Check, Model
+from litmusgen.engines.axiomatic.definitions import CARRIED_NAMES, CHAIN_NAMES
 from litmusgen.engines.axiomatic.smt.circuit import FALSE, TRUE
-from litmusgen.engines.axiomatic.solve import CARRIED_NAMES, CHAIN_NAMES, solve
+from litmusgen.engines.axiomatic.solve import solve
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Observation, Result
 from litmusgen.errors import LitmusgenError, printable
@@ -31,6 +31,7 @@ from litmusgen.generate.exhaustive.views import View, model_named, model_view, r
 from litmusgen.generate.exhaustive.writing import written
 from litmusgen.languages import print_test
 from litmusgen.oracles.models import ModelOracle
+from litmusgen.records import replace
 
 AXIOM = "Axiom="  # starts the line of a test's header that says what forbids it
 

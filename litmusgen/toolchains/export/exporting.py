@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from litmusgen.assembly.lowering import lower_assembly
 from litmusgen.assembly.sets import instruction_set
@@ -19,6 +18,7 @@ from litmusgen.ir.memory import SharedObject
 from litmusgen.ir.program import Observed, Program, all_actions
 from litmusgen.ir.terms import IntType, Read, Term
 from litmusgen.languages import parse_text, print_test
+from litmusgen.records import replace
 from litmusgen.toolchains.export.columns import Column
 from litmusgen.toolchains.export.flow import Flow
 from litmusgen.toolchains.export.syntax import SYNTAXES

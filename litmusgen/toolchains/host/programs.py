@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import tempfile
 import time
-from dataclasses import replace
 from pathlib import Path
 
 from litmusgen.c import tree
@@ -16,6 +15,7 @@ from litmusgen.engines.outcomes import FAILED, OutcomeSet
 from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError, Status, printable
 from litmusgen.ir.program import Fault
+from litmusgen.records import replace
 from litmusgen.toolchains.compilers import SHARE_FOR_COMPILER, Toolchain
 from litmusgen.toolchains.tools import run_tool
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import signal
 import time
-from dataclasses import replace
 
 from litmusgen.c import tree
 from litmusgen.c.emit.target import Target
@@ -13,6 +12,7 @@ from litmusgen.engines.outcomes import OutcomeSet
 from litmusgen.engines.results import Result
 from litmusgen.errors import LitmusgenError, Status, UnsupportedError, printable
 from litmusgen.ir.finals import typed_finals
+from litmusgen.records import replace
 from litmusgen.toolchains.compilers import SHARE_FOR_COMPILER
 from litmusgen.toolchains.host.building import HostBuilder
 from litmusgen.toolchains.tools import run_tool

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Collection, Hashable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.c.emit.unit import Unit
 from litmusgen.cat.graph import Model
+from litmusgen.engines.axiomatic.definitions import builtin_model
 from litmusgen.engines.axiomatic.events import EventStructure
-from litmusgen.engines.axiomatic.solve import read_model, solve
+from litmusgen.engines.axiomatic.solve import solve
 from litmusgen.engines.axiomatic.vocabularies import machine_vocabulary
 from litmusgen.engines.hangs import with_hangs
 from litmusgen.engines.options import Options
 from litmusgen.engines.results import Coverage, Observation, Result, State, state_order
 from litmusgen.ir.program import Program
 from litmusgen.memo import Recent
-from litmusgen.resources import data_folder
+from litmusgen.records import replace
 from litmusgen.toolchains.blame import Blame
 from litmusgen.toolchains.compilers import Toolchain
 from litmusgen.toolchains.lifter.accesses import instruction_of
@@ -38,7 +38,7 @@ _answered: Recent[Hashable, Result] = Recent(512)
 
 @cache
 def _model(file: str) -> Model:
-    return read_model(data_folder("oracles") / "models" / file)
+    return builtin_model(file)
 
 
 def run_on_model(code: Image, options: Options, program: Program) -> Result:

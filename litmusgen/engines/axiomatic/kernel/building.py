@@ -1,20 +1,16 @@
-"""Compiles the kernel. The build hook runs this file on its own, so it imports nothing of litmusgen."""
+"""Compiles the kernel."""
 
 import os
 import sys
-import zlib
+
+from litmusgen.resources import checksum
 
 FOLDER = os.path.dirname(os.path.abspath(__file__))
 LIBRARY_VARIABLE = "LITMUSGEN_KERNEL"  # names another build, or with "none" turns the kernel off
 
 
 def library_name() -> str:
-    """It changes with the sources, so that an old build is never taken for a new one."""
-    checksum = 0
-    for name in sorted(each for each in os.listdir(FOLDER) if each.endswith((".c", ".h"))):
-        with open(os.path.join(FOLDER, name), "rb") as file:
-            checksum = zlib.crc32(file.read(), checksum)
-    return f"kernel-{checksum:08x}.so"
+    return f"kernel-{checksum((FOLDER,), ('.c', '.h'))}.so"
 
 
 def build(target: str, *flags: str) -> str | None:

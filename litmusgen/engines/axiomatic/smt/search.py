@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
 
 from litmusgen.cat.graph import Model
 from litmusgen.engines.axiomatic.events import EventStructure
@@ -14,6 +13,7 @@ from litmusgen.engines.options import Options
 from litmusgen.engines.outcomes import OutcomeSet
 from litmusgen.engines.results import Coverage, Result, State
 from litmusgen.ir.finals import Finals, typed_finals
+from litmusgen.records import replace
 
 _MOST_THIN_AIR = 40  # more such states than this count as an endless family
 _EXAMPLES = 3  # of an endless family

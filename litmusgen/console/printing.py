@@ -7,9 +7,9 @@ import time
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Protocol
 
-from litmusgen.cli.streams import stdout_error
 from litmusgen.compare.expected import Agreement, judge
 from litmusgen.compare.plans import Answers
+from litmusgen.console.streams import stdout_error
 from litmusgen.errors import Status, printable
 from litmusgen.report.layout import HasWarnings, one_line, paragraph
 from litmusgen.report.run_text import judgement_text
@@ -104,8 +104,3 @@ def print_example(example: Example) -> None:
     sys.stdout.write(printable(example.text) if sys.stdout.isatty() else example.text)
     sys.stdout.flush()
     sys.stderr.write("\n" + paragraph(example_detail(example, "stdout")))
-
-
-def tell(*lines: str) -> None:
-    if lines:
-        print(printable("\n".join(lines)), file=sys.stderr)

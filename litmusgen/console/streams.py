@@ -10,6 +10,8 @@ import os
 import sys
 from typing import Any
 
+from litmusgen.errors import printable
+
 
 class _Descriptor(io.FileIO):
     error: OSError | None = None
@@ -41,3 +43,8 @@ def stdout_error() -> OSError | None:
     sys.stdout.flush()
     descriptor = getattr(getattr(sys.stdout, "buffer", None), "raw", None)
     return descriptor.error if isinstance(descriptor, _Descriptor) else None
+
+
+def tell(*lines: str) -> None:
+    if lines:
+        print(printable("\n".join(lines)), file=sys.stderr, flush=True)
