@@ -90,6 +90,14 @@ def test_a_prepared_batch_gets_the_answers_that_its_tests_get_alone(template):
     assert [oracle.run(test) for test in tests for oracle in oracles] == alone
 
 
+def test_a_line_is_not_remembered_with_what_followed_it():
+    def initial(block):
+        return [each.name for each in parse_text(f"C t\n{block}\nP0() {{}}\nexists (true)").initial]
+
+    blocks = "{ later=7; }", "{ first=7; later=7 }", "{ first=7; }"
+    assert list(map(initial, blocks)) == [["later"], ["first", "later"], ["first"]]
+
+
 def test_a_thread_at_the_same_place_is_parsed_checked_and_lowered_once():
     first, second = (litmus("store(x, 1, relaxed);", other) for other in ("store(y, 1, relaxed);", "*y = 2;"))
     assert first.threads[0] is second.threads[0]

@@ -221,9 +221,9 @@ class InstructionSet:
     architecture: str
     registers: Mapping[str, Register]  # by every spelling in lower case, in the order that states show them
     refused: Mapping[str, str]  # patterns for the start of an instruction, each with the feature that it belongs to
-    locations: Callable[[Sequence[str]], list[str]] = lambda _: []  # those that these operands name
+    locations: Callable[[Sequence[str]], list[str]] | None = None  # those that these operands name
     big_endian: bool = False
-    builders: list[tuple[re.Pattern[str], Builder]] = field(default_factory=list)
+    builders: list[tuple[str, Builder]] = field(default_factory=list)  # each with a pattern for its mnemonics
 
     @cached_property
     def order(self) -> dict[str, int]:
@@ -232,7 +232,7 @@ class InstructionSet:
 
     def defines(self, pattern: str) -> Callable[[Builder], Builder]:
         def add(builder: Builder) -> Builder:
-            self.builders.append((re.compile(pattern), builder))
+            self.builders.append((pattern, builder))
             return builder
 
         return add

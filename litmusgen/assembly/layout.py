@@ -53,10 +53,14 @@ class Layout:
         for each in self.test.initial:
             if each.thread is None and not each.name.startswith("%"):
                 yield each.name
-            yield from (node.name for node in tree.walk(each.initializer) if isinstance(node, tree.Name))
-        for thread in self.test.threads:
-            for line in thread.code:
-                yield from self.instructions.locations(line.operands) if isinstance(line, Instruction) else ()
+            if type(each.initializer) is tree.Name:
+                yield each.initializer.name
+            elif type(each.initializer) is not tree.Number:
+                yield from (node.name for node in tree.walk(each.initializer) if isinstance(node, tree.Name))
+        if locations := self.instructions.locations:
+            for thread in self.test.threads:
+                for line in thread.code:
+                    yield from locations(line.operands) if isinstance(line, Instruction) else ()
 
     def _add_unknown(self) -> None:
         nodes = self._asked + self._filtered

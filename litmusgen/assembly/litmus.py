@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from typing import Any
 
 from litmusgen import limits
 from litmusgen.assembly.sets import instruction_set
@@ -12,12 +13,14 @@ from litmusgen.c import tree
 from litmusgen.c.frame import FrameParser
 from litmusgen.c.tokens import Header, Tokens, without_comments
 from litmusgen.errors import UnsupportedError
-from litmusgen.source import Source, Span
+from litmusgen.source import Source, SourceError, Span
 
 _END_OF_CODE = re.compile(r"\s*(?:\Z|<<|~\s*exists|(?:exists|forall|final|locations|filter|not\s+exists)\b(?!\s*:))")
 _TRAILER = re.compile(r"<<|(?<=;)\s*with\b")  # notes for older tools
 _LEADING_ZEROS = re.compile(r"0(?<![\w.]0)0*(?=[0-9])")  # 010 is ten, as in herd7 and in the instructions
 _CELL = re.compile(r"(?i:\s*lock\s*;)?[^|;]*")
+_FIRST_WORD = re.compile(r"[^\s;]")
+_BRACE = re.compile(r"[{}]")
 _LABEL = re.compile(r"\s*([A-Za-z_.][\w.]*)\s*:")
 _INSTRUCTION = re.compile(r"\s*((?i:lock\b[\s;]*)?[A-Za-z][\w.]*[-+]?(?=[\s\[(#$%]|\Z))(.*)", re.DOTALL)
 _OPERAND = re.compile(r"(?:\[[^\]]*\]|\([^)]*\)|\{[^}]*\}|[^,])+")
@@ -30,7 +33,15 @@ _FEATURES = {
     r"[0-9]:\s*[VZQ][0-9]+\b|=\s*(?:neon|sve|sme)\b": "vectors and floating point",
 }
 _ANY_FEATURE = "|".join(f"({each})" for each in _FEATURES)
-_SUSPECT = re.compile("|".join(_FEATURES).replace(r"\b", ""))  # matches more, in a third of the time
+# One of these is in every match of those, and they are far quicker to look for.
+_TELLING_WORDS = ("pte", "phy_", "PTE", "PA(", "TTD", "parel1", "ins_t", "instr:", "tag(", "ault", ".F")
+_TELLING_SIGNS = (
+    re.compile(r"=\s*(?:[a-z]{3}|NOP|\"?P?[0-9]+:[A-Za-z])"),
+    re.compile(r":(?:[a-z]{3}|\s*[VZQ])"),
+    re.compile(r"\(\s*[a-z]\w*\s*:"),
+)
+
+_Piece = tuple[int, int, Any, tuple[Any, ...]]  # its start and length in its cell, its class or None, and its fields
 
 
 def parse_assembly(source: Source, header: Header) -> AssemblyTest:
@@ -78,14 +89,21 @@ def _refuse_features(source: Source, header: Header, text: str) -> None:
                 else f"the variant '{variant}'"
             )
             raise unsupported(source.span_at(source.text.find(variant)).line, feature)
-    is_suspect = _SUSPECT.search(" ".join(text[header.end :].split()))  # most of a table is padding
-    if is_suspect and (found := re.compile(_ANY_FEATURE).search(text, header.end)) and found.lastindex:
+    if (
+        _is_suspect(text[header.end :])
+        and (found := re.compile(_ANY_FEATURE).search(text, header.end))
+        and found.lastindex
+    ):
         raise unsupported(source.span_at(found.start()).line, list(_FEATURES.values())[found.lastindex - 1])
+
+
+def _is_suspect(text: str) -> bool:
+    return any(map(text.__contains__, _TELLING_WORDS)) or any(each.search(text) for each in _TELLING_SIGNS)
 
 
 def _end_of_braces(text: str, start: int) -> int:
     depth = 0
-    for brace in re.compile(r"[{}]").finditer(text, start):
+    for brace in _BRACE.finditer(text, start):
         depth += 1 if brace[0] == "{" else -1
         if depth <= 0:
             return brace.end()
@@ -115,70 +133,76 @@ class AssemblyFrame(FrameParser):
 
 
 @lru_cache(maxsize=4096)  # tests repeat a few instructions endlessly
-def _instruction(text: str) -> tuple[str, tuple[str, ...]] | None:
-    """Its mnemonic and its operands."""
-    match = _INSTRUCTION.match(text)
-    if not match or "\n" in text:
-        return None
-    operands = tuple(" ".join(each.split()) for each in _OPERAND.findall(match[2].strip()))
-    return " ".join(match[1].replace(";", " ").split()), operands
+def _contents(cell: str) -> tuple[_Piece, ...]:
+    """Its labels, and then its instruction."""
+    found, start = list[_Piece](), 0
+    while label := _LABEL.match(cell, start):
+        found.append((label.start(1), len(label[1]), Label, (label[1],)))
+        start = label.end()
+    if rest := cell[start:].strip():
+        start, match = cell.index(rest[0], start), _INSTRUCTION.match(rest)
+        if not match or "\n" in rest:
+            return (*found, (start, len(rest), None, ()))
+        operands = tuple([" ".join(each.split()) for each in _OPERAND.findall(match[2].strip())])
+        found.append((start, len(rest), Instruction, (" ".join(match[1].replace(";", " ").split()), operands)))
+    return tuple(found)
 
 
 class _Table:
     def __init__(self, source: Source, text: str) -> None:
         self._source, self._text = source, text
-        self._counted, self._line = 0, 1
 
-    def _span(self, start: int, length: int) -> Span:
-        """Offsets only grow, so each line is counted once."""
-        self._counted, self._line = start, self._line + self._text.count("\n", self._counted, start)
-        return Span(self._line, start - self._text.rfind("\n", 0, start), length)
-
-    def _row(self, offset: int) -> tuple[list[re.Match[str]], int]:
-        cells = []
-        while cell := _CELL.match(self._text, offset):
-            cells.append(cell)
+    def _row(self, offset: int) -> tuple[list[str], int]:
+        """Its cells, and where it ends."""
+        text = self._text
+        end = text.find(";", offset)
+        if end >= 0 and not text[offset:end].rstrip().lower().endswith("lock"):
+            return text[offset:end].split("|"), end + 1
+        cells, start = list[str](), offset
+        while cell := _CELL.match(text, offset):  # x86's `lock;` ends no row
+            cells.append(cell[0])
             offset = cell.end() + 1
-            if self._text[cell.end() : offset] != "|":
+            if text[cell.end() : offset] != "|":
                 break
-        if offset > len(self._text):
-            start = cells[0].end() - len(cells[0][0].lstrip())
-            raise self._source.error(self._source.span_at(start), "expected ';' at the end of this row")
+        if offset > len(text):
+            place = self._source.span_at(start + len(cells[0]) - len(cells[0].lstrip()))
+            raise self._source.error(place, "expected ';' at the end of this row")
         return cells, offset
 
-    def _place(self, cell: re.Match[str]) -> Span:
-        return self._span(cell.end() - len(cell[0].lstrip()), len(cell[0].strip()))
+    def _error(self, cells: list[str], number: int, end: int, problem: str) -> SourceError:
+        """At one cell of the row that ends there."""
+        start = end - sum(len(each) + 1 for each in cells[number + 1 :]) - 1 - len(cells[number].lstrip())
+        return self._source.error(self._source.span_at(start, len(cells[number].strip())), problem)
+
+    def _threads(self, offset: int) -> tuple[int, int]:
+        """How many the first row names, and where it ends."""
+        names, end = self._row(offset + len(_FIRST_WORD.split(self._text[offset : offset + 200], 1)[0]))
+        for number, name in enumerate(names):
+            if number == limits.THREADS:
+                raise self._error(names, number, end, f"more threads than the limit of {number}")
+            if name.strip().upper() not in (f"P{number}", str(number)):
+                raise self._error(names, number, end, f"expected thread P{number}")
+        return len(names), end
 
     def columns(self, offset: int) -> tuple[list[list[Instruction | Label]], int]:
-        names, offset = self._row(offset + len(re.split(r"[^\s;]", self._text[offset : offset + 200])[0]))
-        for number, name in enumerate(names):
-            if name[0].strip().upper() not in (f"P{number}", str(number)) or number == limits.THREADS:
-                problem = (
-                    f"expected thread P{number}"
-                    if number < limits.THREADS
-                    else f"more threads than the limit of {number}"
-                )
-                raise self._source.error(self._place(name), problem)
-        columns: list[list[Instruction | Label]] = [[] for _ in names]
-        while not _END_OF_CODE.match(self._text, offset):
-            cells, offset = self._row(offset)
-            if len(cells) != len(names) and any(cell[0].strip() for cell in cells):
-                problem = f"expected {len(names)} cells in this row, found {len(cells)}; is a ';' or a '|' missing?"
-                raise self._source.error(self._place(cells[0]), problem)
+        threads, offset = self._threads(offset)
+        columns: list[list[Instruction | Label]] = [[] for _ in range(threads)]
+        text, counted, line, total = self._text, 0, 1, 0
+        while not _END_OF_CODE.match(text, offset):
+            cells, end = self._row(offset)
+            if len(cells) != threads and "".join(cells).strip():
+                problem = f"expected {threads} cells in this row, found {len(cells)}; is a ';' or a '|' missing?"
+                raise self._error(cells, 0, end, problem)
             for code, cell in zip(columns, cells, strict=False):
-                code += self._cell(cell.start(), cell.end())
-            if sum(map(len, columns)) > limits.TOKENS:
-                raise self._source.error(self._place(cells[-1]), f"more instructions than the limit of {limits.TOKENS}")
+                for start, length, kind, fields in _contents(cell):
+                    start += offset
+                    counted, line, total = start, line + text.count("\n", counted, start), total + 1
+                    span = tuple.__new__(Span, (line, start - text.rfind("\n", 0, start), length, ""))
+                    if kind is None:
+                        raise self._source.error(span, "expected one instruction or label, and then '|' or ';'")
+                    code.append(kind(*fields, span=span))
+                offset += len(cell) + 1
+            if total > limits.TOKENS:
+                raise self._error(cells, len(cells) - 1, end, f"more instructions than the limit of {limits.TOKENS}")
+            offset = end
         return columns, offset
-
-    def _cell(self, start: int, end: int) -> list[Instruction | Label]:
-        text, found = self._text, list[Instruction | Label]()
-        while text.find(":", start, end) >= 0 and (label := _LABEL.match(text, start, end)):
-            found.append(Label(label[1], span=self._span(label.start(1), len(label[1]))))
-            start = label.end()
-        if rest := text[start:end].strip():
-            span, parts = self._span(text.index(rest[0], start), len(rest)), _instruction(rest)
-            if not parts:
-                raise self._source.error(span, "expected one instruction or label, and then '|' or ';'")
-            found.append(Instruction(*parts, span=span))
-        return found

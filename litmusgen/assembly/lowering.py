@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import lru_cache, partial
 
 from litmusgen import limits
 from litmusgen.assembly.core import Core
@@ -31,19 +31,28 @@ _CERTAIN_TURNS = 4 * limits.UNROLL
 @lru_cache(maxsize=4096)  # tests repeat a few instructions endlessly
 def _step(instructions: InstructionSet, mnemonic: str, operands: tuple[str, ...]) -> Semantics | str | None:
     """Or else the feature that it belongs to. None for an unknown mnemonic."""
-    text = f"{mnemonic} {','.join(operands)}".lower().strip()
-    feature = next((name for pattern, name in instructions.refused.items() if re.match(pattern, text)), None)
+    builder = _builder(instructions, mnemonic.lower())
+    try:
+        return builder(operands) if builder else _feature(instructions, mnemonic, operands)
+    except (ValueError, TypeError, IndexError) as error:
+        if feature := _feature(instructions, mnemonic, operands):
+            return feature
+        if isinstance(error, OperandError):
+            raise
+        raise OperandError(f"these operands do not fit {mnemonic}") from None
+
+
+@lru_cache(maxsize=1024)
+def _builder(instructions: InstructionSet, mnemonic: str) -> Callable[[Sequence[str]], Semantics] | None:
     for pattern, build in instructions.builders:
-        if match := pattern.fullmatch(mnemonic.lower()):
-            try:
-                return build(match, operands)
-            except (ValueError, TypeError, IndexError) as error:
-                if feature:
-                    return feature
-                if isinstance(error, OperandError):
-                    raise
-                raise OperandError(f"these operands do not fit {mnemonic}") from None
-    return feature
+        if match := re.fullmatch(pattern, mnemonic):
+            return partial(build, match)
+    return None
+
+
+def _feature(instructions: InstructionSet, mnemonic: str, operands: tuple[str, ...]) -> str | None:
+    text = f"{mnemonic} {','.join(operands)}".lower().strip()
+    return next((name for pattern, name in instructions.refused.items() if re.match(pattern, text)), None)
 
 
 class _Code:
@@ -77,8 +86,10 @@ class _Code:
 
 
 class _ThreadRun:
-    def __init__(self, code: _Code, cpu: Cpu, unroll: int) -> None:
-        self.code, self.cpu, self.state, self.unroll = code, cpu, cpu.core.state, unroll
+    def __init__(self, code: _Code, numbering: Numbering, number: int, unroll: int) -> None:
+        self.code, self.state, self.unroll = code, SymbolicState(numbering, number), unroll
+        registers = {name: Datum(value) for name, value in code.layout.registers(number).items()}
+        self.cpu = Cpu(Core(self.state, RULES[code.layout.instructions.architecture]), code.addresses, registers)
         self._position = 0
         self._turns: dict[tuple[int, bool], int] = {}  # of each backward jump, and whether the turn was in doubt
         self._uncertainty: dict[int, int] = {}  # of the state, when each instruction last ran
@@ -147,18 +158,17 @@ def lower_assembly(test: AssemblyTest, unroll: int = limits.DEFAULT_UNROLL) -> P
 @while_alive(1)
 def _lower(layout: Layout, unroll: int) -> Program:
     architecture = layout.instructions.architecture
-    numbering, rules = Numbering(len(layout.test.threads)), RULES[architecture]
-    threads = []
-    for number, thread in enumerate(layout.test.threads):
-        code, registers = _Code(layout, thread), layout.registers(number)
-        data = {name: Datum(value) for name, value in registers.items()}
-        cpu = Cpu(Core(SymbolicState(numbering, number), rules), code.addresses, data)
-        threads.append(tuple(each_path(_ThreadRun(code, cpu, unroll))))
+    numbering = Numbering(len(layout.test.threads))
+    threads = [
+        tuple(each_path(partial(_ThreadRun, _Code(layout, thread), numbering, number, unroll)))
+        for number, thread in enumerate(layout.test.threads)
+    ]
     for action in all_actions(threads):
         if isinstance(action.address, int) and 0 <= action.address - _CODE <= 4 * limits.TOKENS:
             raise unsupported(action.span.line, "instruction fetch, which an access to code needs")
-    program = replace(layout.program(_widths(layout, threads)), threads=tuple(threads), architecture=architecture)
-    return with_rewrites_checked(resolve_addresses(replace(program, action_count=numbering.count), Overlaps.ALIGNED))
+    program = layout.program(_widths(layout, threads))
+    program = replace(program, threads=tuple(threads), architecture=architecture, action_count=numbering.count)
+    return with_rewrites_checked(resolve_addresses(program, Overlaps.ALIGNED))
 
 
 def _widths(layout: Layout, threads: Sequence[Sequence[Path]]) -> dict[str, int]:

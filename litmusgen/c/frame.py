@@ -12,7 +12,9 @@ from litmusgen.source import Span
 
 FINAL_WORDS = ("exists", "forall", "~", "not", "locations", "filter")
 
+_LINES: Phrases[tuple[tree.Declaration, ...]] = Phrases(r"[\w%][\w :=*&;-]*;", 512)
 _ITEMS: Phrases[tuple[tree.Declaration, ...]] = Phrases(r"[\w%][\w :=*&-]*\w(?= *[;}])", 512)
+_CONDITIONS: Phrases[tree.Proposition] = Phrases(r"\([\w\[\]:= /\\()~-]*\)(?=\s*\Z)", 256)
 _EQUATIONS: Phrases[tree.Proposition] = Phrases(r"[\w\[][\w:\]]* ?= ?-?\w+(?=\s*(?:\)|/\\|\\/))", 512)
 
 
@@ -35,9 +37,16 @@ class FrameParser:
         if not self.tokens.accept("{"):
             raise self.tokens.unexpected("'{' to open the initial block")
         while not self.tokens.accept("}"):
-            self.initial += _ITEMS.parsed(self.code, self.initial_item, self.language)
-            if self.tokens.current.text != "}":
-                self.tokens.expect(";")
+            self.initial += _LINES.parsed(self.code, self._initial_line, self.language)
+
+    def _initial_line(self) -> tuple[tree.Declaration, ...]:
+        tokens, items = self.tokens, list[tree.Declaration]()
+        line = tokens.current.span.line
+        while tokens.current.span.line == line and tokens.current.text != "}":
+            items += _ITEMS.parsed(self.code, self.initial_item, self.language)
+            if tokens.current.text != "}":
+                tokens.expect(";")
+        return tuple(items)
 
     def initial_item(self) -> tuple[tree.Declaration, ...]:
         """Without its semicolon."""
@@ -103,7 +112,7 @@ class FrameParser:
             quantifier = "forall"
         else:
             raise tokens.unexpected("'exists', '~exists' or 'forall'", suggestion(tokens.current.text, FINAL_WORDS))
-        condition = self._proposition()
+        condition = _CONDITIONS.parsed(self.code, self._proposition, (self.language, self._threads))
         tokens.accept(";")
         if tokens.current.kind != "end":
             raise tokens.unexpected("'/\\', '\\/' or the end of the file")

@@ -165,11 +165,11 @@ def print_expression(expression: tree.Expr, context: int = _COMMA) -> str:
 
 def _expression(expression: tree.Expr) -> tuple[str, int]:
     show = print_expression
+    if isinstance(expression, tree.Name):  # the commonest two, for which `match` is slow
+        return expression.name, _POSTFIX
+    if isinstance(expression, tree.Number):
+        return (hex if expression.hexadecimal else str)(expression.value) + expression.suffix, _POSTFIX
     match expression:
-        case tree.Number(value, suffix, hexadecimal):
-            return (hex(value) if hexadecimal else str(value)) + suffix, _POSTFIX
-        case tree.Name(name):
-            return name, _POSTFIX
         case tree.Call(function, arguments):
             return f"{function}({', '.join(show(each, _ASSIGNMENT) for each in arguments)})", _POSTFIX
         case tree.IndirectCall(pointer, arguments):
@@ -223,19 +223,16 @@ def print_place(place: tree.Place) -> str:
 
 
 def print_proposition(proposition: tree.Proposition) -> str:
-    match proposition:
-        case tree.Equation(left, right, equal):
-            if not isinstance(right, tree.Place):
-                value = print_expression(right, _PREFIX)
-            else:
-                value = f"[{print_place(right)}]" if right.thread is None else print_place(right)
-            return f"{print_place(left)}{'=' if equal else '!='}{value}"
-        case tree.Negation(operand):
-            return "~" + _nested_proposition(operand)
-        case tree.Junction(operator, ()):
-            return "true" if operator == "and" else "false"
-        case tree.Junction(operator, operands):
-            return (" /\\ " if operator == "and" else " \\/ ").join(map(_nested_proposition, operands))
+    if isinstance(proposition, tree.Equation):
+        if not isinstance(right := proposition.right, tree.Place):
+            value = print_expression(right, _PREFIX)
+        else:
+            value = f"[{print_place(right)}]" if right.thread is None else print_place(right)
+        return f"{print_place(proposition.left)}{'=' if proposition.equal else '!='}{value}"
+    if isinstance(proposition, tree.Negation):
+        return "~" + _nested_proposition(proposition.operand)
+    joint, empty = (" /\\ ", "true") if proposition.operator == "and" else (" \\/ ", "false")
+    return joint.join(map(_nested_proposition, proposition.operands)) or empty
 
 
 def _nested_proposition(proposition: tree.Proposition) -> str:

@@ -128,7 +128,8 @@ class Tokens:
         self._last_text = ""
         self._braces = self._count = 0
         self._odd_comments: list[int] = []  # where each starts that is kept, or is one only by what follows it
-        self.current = self._previous = self._ahead.popleft() if given else self._read()
+        self.current = self._ahead.popleft() if given else self._read()
+        self._previous: Token | int = self.current  # or where it ends, if it was passed over
 
     @property
     def all(self) -> list[Token]:
@@ -191,11 +192,14 @@ class Tokens:
 
     def ends_here(self, ahead: re.Match[str], first: Span) -> bool:
         """Whether the parser has taken just that text, and would get the same tokens from it anywhere."""
+        comments = self._odd_comments
+        if bisect_left(comments, ahead.start()) < bisect_left(comments, ahead.end()):
+            return False
+        if isinstance(self._previous, int):
+            return self._previous == ahead.end()
         line, column, length, _ = self._previous.span
         width = ahead.end() - self._text.rfind("\n", 0, ahead.end())
-        comments = self._odd_comments
-        has_comment = bisect_left(comments, ahead.start()) < bisect_left(comments, ahead.end())
-        return (line, column + length) == (first.line + ahead[0].count("\n"), width) and not has_comment
+        return (line, column + length) == (first.line + ahead[0].count("\n"), width)
 
     def pass_over(self, ahead: re.Match[str], tokens: int) -> None:
         """Its braces must match, and its last character must be all that matters of its last token."""
@@ -203,7 +207,7 @@ class Tokens:
         if "\n" in text:
             self._count_lines(ahead.start(), self._offset)
         self._count += tokens - 1
-        self._last_text = text[-1]
+        self._last_text, self._previous = text[-1], self._offset
         self.current = self._read()
 
     def _count_lines(self, start: int, end: int) -> None:

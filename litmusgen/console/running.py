@@ -17,6 +17,8 @@ from litmusgen.records import replace
 from litmusgen.report.run_text import RunText
 from litmusgen.report.totals import EVENTS, Totals
 
+_TEXTS_KEPT = 2000  # the tests of a larger run are read twice, to save memory
+
 
 def run(
     paths: Sequence[str],
@@ -31,7 +33,7 @@ def run(
 ) -> int:
     """Returns the exit status."""
     files, totals = find_tests(paths), Totals(check_result, fail_on)
-    defaults = [] if patterns else [with_own_model(file) for file in files]
+    defaults = [] if patterns else [with_own_model(file, len(files) <= _TEXTS_KEPT) for file in files]
     oracles = chosen_oracles(patterns or sorted({model for _, model in defaults}), keep_missing=form == "json")
     if fail_on:
         _require_reported(fail_on, oracles)

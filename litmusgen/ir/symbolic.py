@@ -13,7 +13,7 @@ so a small test has the paths that its source shows. If they are many, the PHI s
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Protocol, Self
 
 from litmusgen import limits
@@ -247,12 +247,13 @@ class Interpreter(Protocol):
     def path(self) -> Path: ...
 
 
-def each_path(start: Interpreter, most: int = limits.PATHS) -> list[Path]:
+def each_path(start: Callable[[], Interpreter], most: int = limits.PATHS) -> list[Path]:
+    """`start` gives a new interpreter at the start of the thread. Most threads need only one."""
     paths: list[Path] = []
-    pending: list[tuple[Interpreter, list[int]]] = [(start, [])]
+    pending: list[tuple[Callable[[], Interpreter], list[int]]] = [(start, [])]
     while pending:
         checkpoint, given = pending.pop()
-        interpreter = checkpoint.copy()
+        interpreter = checkpoint()
         state = interpreter.state
         state.decisions, state.decided = given[:], 0
         going_on = False
@@ -268,9 +269,9 @@ def each_path(start: Interpreter, most: int = limits.PATHS) -> list[Path]:
         if made := state.decisions:
             pending += [(checkpoint, [*made[:position], False]) for position in range(len(given), len(made))]
         if going_on:
-            pending.append((interpreter, []))
+            pending.append((interpreter.copy, []))
         if len(paths) > most:
-            raise too_many_paths(start.state.thread)
+            raise too_many_paths(state.thread)
     return paths
 
 

@@ -61,12 +61,12 @@ def choose_oracles(patterns: Iterable[str]) -> Choice:
     )
 
 
-def with_own_model(file: str) -> tuple[Source | str, str]:
+def with_own_model(file: str, keep_text: bool) -> tuple[Source | str, str]:
     """An assembly test, and the model of its architecture. A test in C has none, which is an error."""
     test: Source | str = file
     try:
         source = read_source(file)
-        test = file if os.path.isfile(file) else source  # a pipe can be read only once
+        test = source if keep_text or not os.path.isfile(file) else file  # a pipe can be read only once
         language = "C" if source.is_program else read_header(source).language
     except LitmusgenError:
         language = ""

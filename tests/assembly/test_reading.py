@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from litmusgen import limits
+from litmusgen.assembly import litmus
 from litmusgen.errors import LitmusgenError, UnsupportedError
 from litmusgen.languages import parse_text, print_test
 from tests.assembly.samples import assembly, assembly_text
@@ -136,3 +137,9 @@ def test_any_text_gives_a_program_or_a_located_error(text, edits):
         assert str(error)
     except LitmusgenError as error:
         assert str(error).startswith("damaged.litmus:")
+
+
+@given(st.one_of([st.from_regex(each) for each in litmus._FEATURES]))
+@settings(max_examples=500, derandomize=True, database=None, deadline=None)
+def test_the_quick_search_misses_no_feature(text):
+    assert litmus._is_suspect(text)

@@ -28,7 +28,7 @@ def _folder(tmp_path, monkeypatch):
     [
         ("run SB.litmus -o rc11", 0),
         ("run --format json --oracle sc SB.litmus -o rc11 bad.litmus", 2),
-        ("run x86.litmus --format json", 0),
+        ("run x86.litmus --format json --jobs 1", 0),
         ("run SB.litmus", 2),
         ("run SB.litmus -o rc12", 2),
         ("run SB.litmus -o --help", 2),
@@ -52,6 +52,7 @@ def test_a_plain_run_does_what_click_would_have_it_do(line, status):
         "run SB.litmus -o sc --format",
         "run SB.litmus -o sc --format xml",
         "run SB.litmus -o sc --unroll 3",
+        "run SB.litmus -o sc -j 0",
         "run SB.litmus -o sc --help",
         "run missing.litmus -o sc",
     ],

@@ -129,7 +129,7 @@ def _paths(runtime: Runtime, graphs: cfg.FlowGraphs, detail: Detail, alone: bool
             threads.append(known[0])
         else:
             memory = ThreadMemory(SymbolicState(numbering, number), runtime, detail, layout.memory if alone else None)
-            threads.append(tuple(each_path(ThreadInterpreter(graphs, thread.code, memory, unroll))))
+            threads.append(tuple(each_path(ThreadInterpreter(graphs, thread.code, memory, unroll).copy)))
     return replace(layout, threads=tuple(threads), action_count=numbering.count, origin=runtime.test)
 
 
@@ -139,6 +139,10 @@ def _on_its_own(
 ) -> tuple[tuple[Path, ...], Used] | None:
     """The paths of a thread that has no loop and calls no helper. None if it starts another, for a callback."""
     numbering = Numbering(0, first_id)
-    memory = ThreadMemory(SymbolicState(numbering, number), _NO_RUNTIME, detail)
-    paths = tuple(each_path(ThreadInterpreter(cfg.FlowGraphs(), thread, memory, 0)))
+    graphs = cfg.FlowGraphs()
+
+    def start() -> ThreadInterpreter:
+        return ThreadInterpreter(graphs, thread, ThreadMemory(SymbolicState(numbering, number), _NO_RUNTIME, detail), 0)
+
+    paths = tuple(each_path(start))
     return None if numbering.callbacks else (paths, numbering.used)

@@ -90,7 +90,7 @@ def _once(thread: Thread, number: int, numbering: Numbering, most: int) -> _Lift
 
 def _paths(thread: Thread, start: RangedState, most: int) -> _LiftedThread:
     while True:
-        paths = each_path(ThreadRun(thread, start), most)
+        paths = each_path(ThreadRun(thread, start).copy, most)
         if thread.retries.were_right():
             return tuple(paths), thread.decoder.decoded
 
