@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache, cached_property
 from operator import attrgetter
+from types import FunctionType
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 T = TypeVar("T")
@@ -124,16 +125,31 @@ def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
 
 
 def _initializer(declared: dict[str, Field]) -> Any:
-    positional, named, lines, names = ["self"], ["*"], [], dict[str, Any](_missing=_MISSING)
-    for name, each in declared.items():
-        names[f"_{name}"] = each.default_factory or each.default
-        if each.default_factory is None:
-            parameter, value = name if each.default is _MISSING else f"{name}=_{name}", name
-        else:
-            parameter, value = f"{name}=_missing", f"_{name}() if {name} is _missing else {name}"
-        (named if each.kw_only else positional).append(parameter)
-        lines.append(f"self.{name} = {value}")
-    return generated(", ".join(positional + named if named[1:] else positional), lines, names)
+    positional = [name for name, each in declared.items() if not each.kw_only]
+    named = [name for name, each in declared.items() if each.kw_only]
+    made = [name for name, each in declared.items() if each.default_factory]
+    names = positional + named
+    # Compiling is slow, so classes of one shape share the work, and differ only in the names.
+    code = _setter(len(names), tuple(map(names.index, made))).replace(
+        co_argcount=1 + len(positional), co_kwonlyargcount=len(named), co_varnames=("self", *names)
+    )
+    renamed = {f"field{at}": name for at, name in enumerate(names)}
+    scope = {f"make{names.index(name)}": declared[name].default_factory for name in made} | {"_missing": _MISSING}
+    function = FunctionType(code.replace(co_names=tuple(map(renamed.get, code.co_names, code.co_names))), scope)
+    defaults = {name: each.default for name, each in declared.items() if name in made or each.default is not _MISSING}
+    function.__defaults__ = tuple([defaults[name] for name in positional if name in defaults])
+    function.__kwdefaults__ = {name: defaults[name] for name in named if name in defaults}
+    return function
+
+
+@cache
+def _setter(fields: int, made: tuple[int, ...]) -> Any:
+    """The code of an initializer. `made` has the positions of the fields whose defaults come from a factory."""
+    values = [
+        f"make{at}() if field{at} is _missing else field{at}" if at in made else f"field{at}" for at in range(fields)
+    ]
+    lines = [f"self.field{at} = {value}" for at, value in enumerate(values)]
+    return generated(", ".join(["self", *(f"field{at}" for at in range(fields))]), lines, {}).__code__
 
 
 @cache

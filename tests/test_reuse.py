@@ -23,6 +23,7 @@ from litmusgen.languages import parse_text, print_test
 from litmusgen.memo import Recent
 from litmusgen.oracles import models
 from litmusgen.oracles.registry import resolve
+from litmusgen.records import Record, field, record
 from tests.explaining import why
 from tests.support import answer, litmus, litmus_text
 
@@ -223,3 +224,19 @@ def test_a_test_that_may_have_many_paths_is_not_prepared():
     branches = "".join(f"if (READ_ONCE(*y) == {each}) WRITE_ONCE(*x, {each});" for each in range(13))
     resolve("sc").prepare([litmus(branches, parameters="int *x, int *y")], Options())
     assert models._prepared["sc"] == []
+
+
+def test_a_record_takes_its_fields_as_a_dataclass_does():
+    @record
+    class Sample(Record):
+        last: int = field(default=9, kw_only=True)
+        first: int
+        made: list = field(default_factory=list)
+        usual: str = "u"
+
+    assert repr(Sample(1)) == "Sample(last=9, first=1, made=[], usual='u')"
+    assert repr(Sample(1, [2], usual="v", last=3)) == "Sample(last=3, first=1, made=[2], usual='v')"
+    assert Sample(1).made is not Sample(1).made
+    for wrong in ((), (1, [], "v", 3)):
+        with pytest.raises(TypeError):
+            Sample(*wrong)

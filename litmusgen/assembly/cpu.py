@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from litmusgen.assembly.core import Core
@@ -102,8 +102,12 @@ def named(name: str) -> Operand:
 
 def computed(function: Callable[..., Term], *operands: Operand) -> Operand:
     def compute(cpu: Cpu) -> Datum:
-        data = [operand(cpu) for operand in operands]
-        return derived(function(*[each.term for each in data]), *data)
+        given, loads, picks = [], 0, 0
+        for operand in operands:
+            datum = operand(cpu)
+            given.append(datum.term)
+            loads, picks = loads | datum.loads, picks | datum.picks
+        return Datum(function(*given), loads, picks)
 
     return compute
 
@@ -124,6 +128,7 @@ def sign_extended(value: Datum, size: int) -> Datum:
     return derived(terms.cast(value.term, signed(size)), value)
 
 
+@lru_cache(maxsize=1024)
 def operation(operator: str, left: Term, right: Term, size: int) -> Term:
     """A term's operator, with "s" in front if it is signed, or "~" after it to invert the right side; or "rotate"."""
     if operator == "rotate":

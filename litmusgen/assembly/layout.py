@@ -98,13 +98,15 @@ class Layout:
 
     def registers(self, thread: int) -> dict[str, int]:
         """Those that the initial block sets."""
-        given = [each for each in self.test.initial if each.thread == thread or each.name[0] == "%"]
-        declarations = self._declarations
-        return {
-            each.name: terms.ADDRESS.wrap(self._value(value))
-            for each in given
-            for value in declarations.initializers(types.LONG, each.initializer).values()
-        }
+        found = {}
+        for each in self.test.initial:
+            if each.thread == thread or each.name[0] == "%":
+                value = each.initializer
+                if isinstance(value, tree.InitializerList):
+                    value = self._declarations.initializers(types.LONG, value).get(0)
+                if value is not None:
+                    found[each.name] = terms.ADDRESS.wrap(self._value(value))
+        return found
 
     def program(self, widths: Mapping[str, int]) -> Program:
         """With no threads. `widths` has the sizes of those locations that have no type, and need more than an `int`."""
@@ -122,9 +124,9 @@ class Layout:
                     memory.initial[cell] = memory.cells[cell].int_type.wrap(self._value(value))
         order = self.instructions.order
         shown = places_in(self._elements(self._asked) if test.locations else self._asked, order)
-        places = shown | places_in(self._filtered, order)
+        places = shown | places_in(self._filtered, order) if self._filtered else shown
         observed = {key: self._observed(key, place, memory) for key, place in places.items()}
-        condition, keep = (self._proposition(each, observed) for each in (test.condition, test.filter))
+        condition, keep = self._proposition(test.condition, observed), self._proposition(test.filter, observed)
         return Program(test.source, memory, tuple(observed.values()), len(shown), condition, keep)
 
     def _elements(self, nodes: list[tree.Node]) -> Iterator[tree.Node]:
@@ -154,15 +156,17 @@ class Layout:
         return INT if declared is None else declared.int_type
 
     def _proposition(self, proposition: tree.Proposition | None, observed: Mapping[str, Observed]) -> Term:
-        positions = {key: position for position, key in enumerate(observed)}
+        if proposition is None:
+            return 1
+        reads = {key: terms.Read(position, each.int_type) for position, (key, each) in enumerate(observed.items())}
 
         def equation(node: tree.Equation) -> Term:
-            keys = [print_place(each) for each in (node.left, node.right) if isinstance(each, tree.Place)]
-            left, *others = (terms.Read(positions[key], observed[key].int_type) for key in keys)
-            right = others[0] if isinstance(node.right, tree.Place) else self._value(node.right)
-            return terms.apply("==", left, right, terms.LONG if others else left.int_type)
+            left = reads[print_place(node.left)]
+            if isinstance(node.right, tree.Place):
+                return terms.apply("==", left, reads[print_place(node.right)], terms.LONG)
+            return terms.apply("==", left, self._value(node.right), left.int_type)
 
-        return 1 if proposition is None else proposition_term(proposition, equation)
+        return proposition_term(proposition, equation)
 
 
 @by_identity(limits.TESTS_KEPT)  # several oracles ask about the same test in turn

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from enum import IntEnum, auto
+from functools import cache
 from typing import NamedTuple
 
 from litmusgen.c import tree
@@ -235,8 +236,13 @@ def _in_each_order(name: str, primitive: Primitive) -> _Entries:
         yield f"{name}_{order}", primitive._replace(order=order)
 
 
+@cache  # most have three names
+def _of_kernel(primitive: Primitive) -> Primitive:
+    return primitive._replace(tags=primitive.tags | {"kernel"})
+
+
 _STANDARD = dict((*_c_atomics(), *_proposals(), *_n2237(), *_rcu(), *_builtins()))
-_KERNEL = {name: primitive._replace(tags=primitive.tags | {"kernel"}) for name, primitive in _kernel()}
+_KERNEL = {name: _of_kernel(primitive) for name, primitive in _kernel()}
 PRIMITIVES = _STANDARD | _KERNEL
 # Both dialects have an `atomic_fetch_add`. The checker takes it for C's if the pointer comes first.
 C_NAMESAKES = {name: _STANDARD[name] for name in _STANDARD if name in _KERNEL}

@@ -26,10 +26,10 @@ _TOKEN = re.compile(
 )
 _USUAL = frozenset({"name", "symbol", "number"})
 _new = tuple.__new__  # twice as quick as calling Token or Span
-_SPACE = re.compile(r"\s*")
+_COMMENT_START = r"\(\*|/\*|//"
+_BLANK = re.compile(rf"\s*({_COMMENT_START})?")  # up to the next word, or the start of a comment
 _TITLE = re.compile(r"(\w+)[ \t]+(\S+)")
 _UNCLOSED_NOTES = r"(?m)[^{(]*\(\*(?:(?!\*\))[^{])*(?=^\{)"  # compiled only for assembly
-_COMMENT_START = re.compile(r"\(\*|/\*|//")
 _METADATA = re.compile(r'"[^"]*"|(?!P0\b)\w(?:[^\n{(]|\((?!\*))*')  # herd7 skips any line before the initial block
 _REST_OF_TITLE = re.compile(r'[ \t]*(?:\((?!\*)[^\n)]*\)|[^\s{"(/][^\n{"(]*)?')
 _COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
@@ -56,13 +56,10 @@ def read_header(source: Source) -> Header:
     text, metadata, comments = source.text, list[str](), list[str]()
 
     def skip_blank(offset: int) -> int:
-        while True:
-            space = _SPACE.match(text, offset)
-            offset = space.end() if space else offset
-            if not _COMMENT_START.match(text, offset):
-                return offset
-            comment, offset = _comment_at(source, offset)
+        while (blank := _BLANK.match(text, offset)) and blank[1]:
+            comment, offset = _comment_at(source, blank.start(1))
             comments.append(comment)
+        return blank.end() if blank else offset
 
     offset = skip_blank(0)
     title = _TITLE.match(text, offset)
@@ -101,7 +98,7 @@ def without_comments(source: Source, offset: int) -> str:
     """The text with spaces for the comments from there on, so that all else keeps its place."""
     text = source.text
     parts = [text[:offset]]
-    while comment := _COMMENT_START.search(text, offset):
+    while comment := re.compile(_COMMENT_START).search(text, offset):
         parts.append(text[offset : comment.start()])
         offset = _comment_at(source, comment.start())[1]
         parts.append(re.sub(r"[^\n]", " ", text[comment.start() : offset]))

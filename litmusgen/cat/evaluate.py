@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Generic, Protocol, TypeVar
 
-from litmusgen.cat.graph import Op, Recursion, Vertex
-from litmusgen.errors import LitmusgenError
+from litmusgen.cat.graph import Op, Recursion, Vertex, never_settles
 
 T = TypeVar("T")
 Body = Callable[[Sequence[T | None], int], T | None]  # the body of one recursive name, given all their values
@@ -121,7 +120,3 @@ def iterate(
         if not changed:
             return values
     raise never_settles(recursion.variables[0].name)
-
-
-def never_settles(*names: str) -> LitmusgenError:
-    return LitmusgenError(f"the model's recursive definition of {' or '.join(map(repr, names))} never settles")

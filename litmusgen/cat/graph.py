@@ -7,6 +7,7 @@ from enum import Enum, IntEnum, auto
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from litmusgen.errors import LitmusgenError
 from litmusgen.records import Referable, entity, field
 from litmusgen.source import SourceWarning
 
@@ -193,3 +194,7 @@ class Builder:
 
     def _restrict(self, op: Op, events: Vertex, relation: Vertex) -> Vertex:
         return relation if events is self.events else self.relation(op, events, relation)
+
+
+def never_settles(*names: str) -> LitmusgenError:
+    return LitmusgenError(f"the model's recursive definition of {' or '.join(map(repr, names))} never settles")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.c.printer import print_proposition
@@ -14,7 +14,9 @@ from litmusgen.errors import LitmusgenError
 from litmusgen.languages import parse_once, parse_text
 from litmusgen.oracles.registry import resolve
 from litmusgen.source import Source
-from litmusgen.toolchains.blame import Blame
+
+if TYPE_CHECKING:
+    from litmusgen.toolchains.blame import Blame
 
 
 class Heading(NamedTuple):

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
 from litmusgen.engines.results import Coverage, Observation, Result, State
 from litmusgen.records import entity, field
-from litmusgen.toolchains.blame import Blame
+
+if TYPE_CHECKING:
+    from litmusgen.toolchains.blame import Blame
 
 
 class Reason(StrEnum):

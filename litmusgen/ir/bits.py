@@ -1,6 +1,7 @@
 """Takes terms apart into bytes and joins them again. What a mask hides is dropped, or such terms would swell."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from litmusgen.ir import terms
 from litmusgen.ir.terms import IntType, Operation, Term, unsigned
@@ -57,6 +58,7 @@ def roomy(size: int) -> IntType:
     return unsigned(8 if size <= 8 else 16)
 
 
+@lru_cache(maxsize=1024)  # each use of a narrow register comes here
 def bytes_of(term: Term, start: int, size: int, whole: int) -> Term:
     """Unsigned. `start` counts from the low end of the term, which has `whole` bytes."""
     shifted = terms.apply(">>", term, 8 * start, roomy(whole)) if start else term

@@ -67,7 +67,9 @@ def with_own_model(file: str, keep_text: bool) -> tuple[Source | str, str]:
     try:
         source = read_source(file)
         test = source if keep_text or not os.path.isfile(file) else file  # a pipe can be read only once
-        language = "C" if source.is_program else read_header(source).language
+        language = "C" if source.is_program else source.text.partition(" ")[0]
+        if language != "C" and language not in LANGUAGES:  # a comment may come first
+            language = read_header(source).language
     except LitmusgenError:
         language = ""
     if language == "C":

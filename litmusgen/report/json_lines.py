@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from typing import Any
 
 from litmusgen.compare.diff import Comparison, Kind
@@ -17,16 +18,20 @@ Record = dict[str, object]
 
 
 def _states(keys: tuple[str, ...], states: Collection[State]) -> list[dict[str, int | str]]:
-    return [dict(zip(keys, state, strict=True)) for state in in_order(states)]
+    return [dict(zip(keys, state, strict=True)) for state in in_order(states)] if states else []
+
+
+@lru_cache(maxsize=256)
+def _state_pattern(keys: tuple[str, ...]) -> str:
+    return "{" + ", ".join([f"{json.dumps(key).replace('%', '%%')}: %s" for key in keys]) + "}"
 
 
 def _states_text(keys: tuple[str, ...], states: Collection[State]) -> str:
-    pattern = "{" + ", ".join([f"{json.dumps(key).replace('%', '%%')}: %s" for key in keys]) + "}"
     rows: Iterable[State] = in_order(states)
     quoted: dict[Any, Any] = {each: json.dumps(each) for each in set().union(*states) if isinstance(each, str)}
     if quoted:
         rows = [tuple(map(quoted.get, row, row)) for row in rows]
-    return ", ".join(map(pattern.__mod__, rows))
+    return ", ".join(map(_state_pattern(keys).__mod__, rows))
 
 
 def result_record(result: Result, list_states: bool = True) -> Record:
@@ -47,7 +52,7 @@ def result_record(result: Result, list_states: bool = True) -> Record:
         "thin_air": _states(result.keys, result.thin_air),
         "histogram": [
             {"state": dict(zip(result.keys, state, strict=True)), "count": result.histogram[state]}
-            for state in in_order(result.histogram)
+            for state in result.histogram and in_order(result.histogram)
         ],
         "warnings": [each._asdict() for each in result.warnings],
         "notes": list(result.notes),

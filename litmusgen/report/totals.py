@@ -44,11 +44,14 @@ class Totals:
         """Pass the tests on, counting each."""
         for answers in tests:
             self.tests += 1
-            self.statuses.update(side.result.status for side in answers.sides if not _is_finding(answers, side))
-            self.statuses.update(side.setback.status for side in answers.sides if side.setback)
-            self.kinds.update(pair.kind for pair in answers.comparisons)
+            for pair in answers.comparisons:
+                self.kinds[pair.kind] += 1
             for side in answers.sides:
-                if found := failing(side.result, self._fail_on):
+                if not _is_finding(answers, side):
+                    self.statuses[side.result.status] += 1
+                if side.setback:
+                    self.statuses[side.setback.status] += 1
+                if self._fail_on and (found := failing(side.result, self._fail_on)):
                     self.failures.append(f"{answers.file}: {side.oracle}: {found}")
             if self.check_result:
                 self.checks.update(judge(answers.source.text, side).check for side in answers.sides)

@@ -70,11 +70,7 @@ def test_a_plain_run_loads_nothing_that_is_slow_to_load():
     if not prebuilt.prebuilt("models.toml"):
         pytest.skip("the models have changed since litmusgen was installed")
     slow = ["click", "dataclasses", "inspect", "litmusgen.cat.parser", "litmusgen.runner.processes", "tomllib", "z3"]
-    script = (
-        "import atexit, sys; before = set(sys.modules); from litmusgen.__main__ import main\n"
-        f"atexit.register(lambda: print([name for name in {slow} if name in sys.modules.keys() - before])); main()"
-    )
-    done = subprocess.run(
-        [sys.executable, "-c", script, "run", "SB.litmus", "-o", "c11"], capture_output=True, text=True
-    )
-    assert "c11: sometimes" in done.stdout and done.stdout.splitlines()[-1] == "[]"
+    command = [sys.executable, "-X", "importtime", "-m", "litmusgen", "run", "SB.litmus", "-o", "c11"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    loaded = [line.rpartition("|")[2].strip() for line in done.stderr.splitlines()]
+    assert "c11: sometimes" in done.stdout and set(slow).isdisjoint(loaded[loaded.index("litmusgen") :])

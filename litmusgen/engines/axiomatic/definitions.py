@@ -48,5 +48,5 @@ def builtin_model(file: str) -> Model:
 
 def prebuilt_name(file: str) -> str:
     """A model depends on the supplied names too."""
-    names = sorted(f"{name} {sort is Sort.SET}" for name, sort in _SUPPLIED.items())
+    names = sorted([(name, sort is Sort.SET) for name, sort in _SUPPLIED.items()])
     return f"{file}-{zlib.crc32(str(names).encode()):08x}"

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from litmusgen.c import tree
 from litmusgen.c.emit.unit import Unit
-from litmusgen.cat.graph import Model
 from litmusgen.engines.axiomatic.definitions import builtin_model
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.solve import solve
@@ -36,13 +35,8 @@ _BLAMED_STATES = 4
 _answered: Recent[Hashable, Result] = Recent(512)
 
 
-@cache
-def _model(file: str) -> Model:
-    return builtin_model(file)
-
-
 def run_on_model(code: Image, options: Options, program: Program) -> Result:
-    model = _model(code.model)
+    model = builtin_model(code.model)
     return solve(EventStructure(program, machine_vocabulary(code.architecture.name), model.mentions), model, options)
 
 

@@ -10,8 +10,7 @@ from enum import IntEnum
 from functools import cache
 from itertools import compress
 
-from litmusgen.cat.evaluate import never_settles
-from litmusgen.cat.graph import Check, Model, Op, reachable
+from litmusgen.cat.graph import Check, Model, Op, never_settles, reachable
 from litmusgen.engines.axiomatic.enumeration.interface import ANY_VALUE, VALUE_CYCLE, Enumeration, NeedsSolver
 from litmusgen.engines.axiomatic.events import EventStructure
 from litmusgen.engines.axiomatic.kernel.building import FOLDER, LIBRARY_VARIABLE, library_name
