@@ -1,11 +1,13 @@
-"""Where a C model rules out what a correct implementation may show."""
+"""Where a model's answer may mislead, as when it rules out what a correct implementation may show."""
 
 from functools import lru_cache
 
+from litmusgen.assembly.tree import AssemblyTest, Instruction
 from litmusgen.c import tree
 from litmusgen.c.primitives import PRIMITIVES
 from litmusgen.cat.graph import Model
 from litmusgen.ir.program import Order, Program, all_actions
+from litmusgen.source import SourceWarning
 
 HIDDEN_RACE = (
     "A plain load races with an atomic access. The model's rule of visible side effects leaves out every execution"
@@ -37,3 +39,13 @@ def _lenient(model: Model) -> Model | None:
 
 def has_weak_kernel_fence(test: tree.Test) -> bool:
     return not WEAKER_THAN_C.isdisjoint(tree.functions_called(test))
+
+
+def about_counts(test: tree.Test) -> SourceWarning | None:
+    """herd7 counts an execution once for each set of dependencies that Arm's CAS may have."""
+    if isinstance(test, AssemblyTest):
+        for line in (each for thread in test.threads for each in thread.code):
+            if isinstance(line, Instruction) and line.mnemonic.lower().startswith("cas"):
+                message = "with CAS, the counts of executions may be lower than herd7's; the states are the same"
+                return test.source.warning(line.span, message)
+    return None

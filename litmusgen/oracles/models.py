@@ -178,6 +178,12 @@ class ModelOracle(Oracle):
         result = with_hangs(program, options, partial(self._solved, chains))
         return self._with_fences_noted(self._with_race_noted(result, program, chains, options), test)
 
+    def run(self, test: tree.Test, options: Options | None = None) -> Result:
+        result = super().run(test, options)
+        if options and options.count and result.ok and (warning := caveats.about_counts(test)):
+            return replace(result, warnings=(*result.warnings, warning))
+        return result
+
     def _with_race_noted(self, result: Result, program: Program, chains: Annotator | None, options: Options) -> Result:
         if not result.undefined and (lenient := caveats.without_visibility(self.definition, program)):
             structure = self.events(program, chains, self.dependencies(program, calculate=False))

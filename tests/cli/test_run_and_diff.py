@@ -46,6 +46,12 @@ def test_run_json():
     assert (done.exit_code, done.stderr) == (0, "")
 
 
+def test_counts_that_may_not_be_herd7s_come_with_a_warning():
+    Path("cas.litmus").write_text("AArch64 cas\n{ 0:X1=x; }\nP0 ;\nCASAL W2,W3,[X1] ;\nexists (x=0)\n")
+    assert "cas.litmus:4:1: warning: with CAS, the counts" in cli("run cas.litmus --format herd").stderr
+    assert "warning" not in cli("run cas.litmus").output + cli("run SB.litmus -o sc --format herd").output
+
+
 def test_a_test_that_is_refused_as_it_is_read_is_named_once():
     Path("mips.litmus").write_text("MIPS other\n{}\n")
     done = cli("run mips.litmus --oracle sc --oracle rc11")
