@@ -17,7 +17,7 @@ T = TypeVar("T")
 _MISSING: Any = object()
 
 
-class Field:
+class FieldSpecifier:
     __slots__ = ("compare", "default", "default_factory", "kw_only")
 
     def __init__(self, default: Any, default_factory: Any = None, compare: bool = True, kw_only: bool = False) -> None:
@@ -32,7 +32,7 @@ def field(
     kw_only: bool = False,
 ) -> Any:
     """As `dataclasses.field`."""
-    return Field(default, default_factory, compare, kw_only)
+    return FieldSpecifier(default, default_factory, compare, kw_only)
 
 
 class Record:
@@ -59,7 +59,7 @@ class Referable:
     __slots__ = ("__weakref__",)
 
 
-def fields_of(kind: type) -> dict[str, Field]:
+def fields_of(kind: type) -> dict[str, FieldSpecifier]:
     """Of a record or an entity, by name."""
     return getattr(kind, "_declared", {})
 
@@ -114,8 +114,8 @@ def shallow_copy(item: T) -> T:
     return twin
 
 
-def _as_field(default: Any) -> Field:
-    return default if isinstance(default, Field) else Field(default)
+def _as_field(default: Any) -> FieldSpecifier:
+    return default if isinstance(default, FieldSpecifier) else FieldSpecifier(default)
 
 
 def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
@@ -124,7 +124,7 @@ def generated(parameters: str, lines: list[str], names: dict[str, Any]) -> Any:
     return names["made"]
 
 
-def _initializer(declared: dict[str, Field]) -> Any:
+def _initializer(declared: dict[str, FieldSpecifier]) -> Any:
     positional = [name for name, each in declared.items() if not each.kw_only]
     named = [name for name, each in declared.items() if each.kw_only]
     made = [name for name, each in declared.items() if each.default_factory]

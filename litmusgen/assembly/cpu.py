@@ -102,12 +102,8 @@ def named(name: str) -> Operand:
 
 def computed(function: Callable[..., Term], *operands: Operand) -> Operand:
     def compute(cpu: Cpu) -> Datum:
-        given, loads, picks = [], 0, 0
-        for operand in operands:
-            datum = operand(cpu)
-            given.append(datum.term)
-            loads, picks = loads | datum.loads, picks | datum.picks
-        return Datum(function(*given), loads, picks)
+        data = [operand(cpu) for operand in operands]
+        return derived(function(*[each.term for each in data]), *data)
 
     return compute
 

@@ -53,10 +53,7 @@ class Layout:
         for each in self.test.initial:
             if each.thread is None and not each.name.startswith("%"):
                 yield each.name
-            if type(each.initializer) is tree.Name:
-                yield each.initializer.name
-            elif type(each.initializer) is not tree.Number:
-                yield from (node.name for node in tree.walk(each.initializer) if isinstance(node, tree.Name))
+            yield from (node.name for node in tree.walk(each.initializer) if isinstance(node, tree.Name))
         if locations := self.instructions.locations:
             for thread in self.test.threads:
                 for line in thread.code:
@@ -98,15 +95,13 @@ class Layout:
 
     def registers(self, thread: int) -> dict[str, int]:
         """Those that the initial block sets."""
-        found = {}
-        for each in self.test.initial:
-            if each.thread == thread or each.name[0] == "%":
-                value = each.initializer
-                if isinstance(value, tree.InitializerList):
-                    value = self._declarations.initializers(types.LONG, value).get(0)
-                if value is not None:
-                    found[each.name] = terms.ADDRESS.wrap(self._value(value))
-        return found
+        given = [each for each in self.test.initial if each.thread == thread or each.name[0] == "%"]
+        declarations = self._declarations
+        return {
+            each.name: terms.ADDRESS.wrap(self._value(value))
+            for each in given
+            for value in declarations.initializers(types.LONG, each.initializer).values()
+        }
 
     def program(self, widths: Mapping[str, int]) -> Program:
         """With no threads. `widths` has the sizes of those locations that have no type, and need more than an `int`."""

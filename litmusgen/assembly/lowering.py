@@ -175,7 +175,7 @@ def _widths(layout: Layout, threads: Sequence[Sequence[Path]]) -> dict[str, int]
     """A location with no type is as wide as its widest access, or with none, as any access through a loaded pointer."""
     widest: dict[object, int] = {}
     for action in all_actions(threads):
-        key = action.address if isinstance(action.address, int) else None
-        if action.address is not None and action.int_type.bits > 8 * widest.setdefault(key, 4):
-            widest[key] = action.int_type.size
+        if action.address is not None:
+            key = action.address if isinstance(action.address, int) else None
+            widest[key] = max(widest.get(key, 4), action.int_type.size)
     return {name: widest.get(address) or widest.get(None, 4) for name, address in layout.addresses.items()}

@@ -26,8 +26,8 @@ _TOKEN = re.compile(
 )
 _USUAL = frozenset({"name", "symbol", "number"})
 _new = tuple.__new__  # twice as quick as calling Token or Span
-_COMMENT_START = r"\(\*|/\*|//"
-_BLANK = re.compile(rf"\s*({_COMMENT_START})?")  # up to the next word, or the start of a comment
+_COMMENT_START = re.compile(r"\(\*|/\*|//")
+_BLANK = re.compile(rf"\s*({_COMMENT_START.pattern})?")  # up to the next word, or the start of a comment
 _TITLE = re.compile(r"(\w+)[ \t]+(\S+)")
 _UNCLOSED_NOTES = r"(?m)[^{(]*\(\*(?:(?!\*\))[^{])*(?=^\{)"  # compiled only for assembly
 _METADATA = re.compile(r'"[^"]*"|(?!P0\b)\w(?:[^\n{(]|\((?!\*))*')  # herd7 skips any line before the initial block
@@ -98,7 +98,7 @@ def without_comments(source: Source, offset: int) -> str:
     """The text with spaces for the comments from there on, so that all else keeps its place."""
     text = source.text
     parts = [text[:offset]]
-    while comment := re.compile(_COMMENT_START).search(text, offset):
+    while comment := _COMMENT_START.search(text, offset):
         parts.append(text[offset : comment.start()])
         offset = _comment_at(source, comment.start())[1]
         parts.append(re.sub(r"[^\n]", " ", text[comment.start() : offset]))

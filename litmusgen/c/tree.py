@@ -397,8 +397,6 @@ def _gather(item: Any, found: list[Node]) -> None:
             _gather(each, found)
     elif kind is Name or kind is Number or kind is NamedType:
         found.append(item)
-    elif kind is Equation and type(item.left.path) is Name and type(item.right) is Number:  # most of a condition
-        found += (item, item.left, item.left.path, item.right)
     elif kind is Function:
         found += nodes_of(item)
     elif isinstance(item, Node):

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import atexit
 import gc
-import os
 import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from litmusgen.console.streams import guard_streams, stdout_error, tell
 from litmusgen.errors import LitmusgenError
+from litmusgen.runner.tuning import tune_process
 
 if TYPE_CHECKING:
     from litmusgen.report.totals import Totals
@@ -20,11 +20,8 @@ FOUND, TROUBLE, INTERRUPTED = 1, 2, 130  # exit statuses
 
 def exit_status(command: Callable[[], int]) -> int:
     """Runs it. Whatever goes wrong must not end in 1, which scripts read as "disagreements found"."""
-    # Relations are bit arrays, so a pool of linear-algebra threads would only cost start-up time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Looking for cycles among the modules, as they load and again at the end, is a seventh of a short run.
-    gc.set_threshold(50_000, 20, 20)
-    atexit.register(gc.freeze)
+    tune_process()
+    atexit.register(gc.freeze)  # or Python would look for cycles among the modules at the end
     guard_streams()
     status = TROUBLE
     try:

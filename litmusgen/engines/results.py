@@ -109,11 +109,15 @@ def _result_with(unusual: dict[str, Any]) -> Result:
     return Result(**unusual)
 
 
-def with_assumptions_noted(result: Result) -> Result:
+def is_assumption(flag: str) -> bool:
     """A flag such as Arm's `Assuming-common-inner-shareable-domain` speaks of the model, and not of the test."""
+    return flag.startswith("Assuming-")
+
+
+def with_assumptions_noted(result: Result) -> Result:
     if not result.flags:
         return result
-    assumed = sorted(flag for flag in result.flags if flag.startswith("Assuming-"))
+    assumed = sorted(filter(is_assumption, result.flags))
     notes = (f"The model is {flag.replace('-', ' ').replace('A', 'a', 1)}." for flag in assumed)
     return replace(result, flags=result.flags.difference(assumed), notes=(*result.notes, *notes)) if assumed else result
 

@@ -32,7 +32,8 @@ def _rows() -> dict[str, dict[str, str]]:
 
 def prebuild() -> None:
     """For the build hook."""
-    files = {row["file"] for row in _rows().values()}
+    rows = _rows()
+    files = {row["file"] for row in rows.values()}
     models = {prebuilt_name(file): read_model(data_path("oracles", "models", file)) for file in files}
     # Their warnings are never shown, and would name the folder of the build.
-    prebuilt.save({_TABLE: _rows()} | {name: replace(model, warnings=()) for name, model in models.items()})
+    prebuilt.save({_TABLE: rows} | {name: replace(model, warnings=()) for name, model in models.items()})

@@ -18,7 +18,7 @@ Record = dict[str, object]
 
 
 def _states(keys: tuple[str, ...], states: Collection[State]) -> list[dict[str, int | str]]:
-    return [dict(zip(keys, state, strict=True)) for state in in_order(states)] if states else []
+    return [dict(zip(keys, state, strict=True)) for state in in_order(states)]
 
 
 @lru_cache(maxsize=256)
@@ -52,7 +52,7 @@ def result_record(result: Result, list_states: bool = True) -> Record:
         "thin_air": _states(result.keys, result.thin_air),
         "histogram": [
             {"state": dict(zip(result.keys, state, strict=True)), "count": result.histogram[state]}
-            for state in result.histogram and in_order(result.histogram)
+            for state in in_order(result.histogram)
         ],
         "warnings": [each._asdict() for each in result.warnings],
         "notes": list(result.notes),

@@ -18,6 +18,7 @@ from typing import Any
 
 from litmusgen.errors import Failure
 from litmusgen.runner.steps import Reply, attempt
+from litmusgen.runner.tuning import tune_process
 
 _LENGTH_BYTES = 8
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -117,8 +118,7 @@ class Worker:
             signal.signal(number, signal.SIG_DFL)
         signal.signal(signal.SIGTTOU, signal.SIG_IGN)  # this group is in the terminal's background
         os.environ["TMPDIR"] = tempfile.tempdir = self._folder
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        gc.set_threshold(50_000, 20, 20)  # the engines make many small objects and few cycles
+        tune_process()
         received = bytearray()
         while data := os.read(requests, 1 << 16):
             received += data

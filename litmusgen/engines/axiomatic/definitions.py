@@ -8,6 +8,7 @@ from functools import cache
 
 from litmusgen.cat.graph import Check, Model, Sort
 from litmusgen.engines.axiomatic.vocabularies import BASE_NAMES
+from litmusgen.engines.results import is_assumption
 from litmusgen.prebuilt import prebuilt
 from litmusgen.resources import data_path
 
@@ -25,7 +26,7 @@ _models: dict[tuple[str, str], Model] = {}
 
 def is_reported(flag: Check) -> bool:
     """The others speak of the model or of the search for dependencies, and never reach a result."""
-    return flag.name != UNDECIDED and not flag.name.startswith("Assuming-")
+    return flag.name != UNDECIDED and not is_assumption(flag.name)
 
 
 def read_model(path: str) -> Model:

@@ -166,9 +166,9 @@ class FlatProgram:
         return self._add(term, leaves, words)
 
     def _operation(self, term: terms.Operation, leaves: int) -> tuple[int, ...]:
-        operands, known = [0, 0, 0], self._terms[leaves]
+        operands = [0, 0, 0]
         for position, each in enumerate(term.operands):
-            operands[position] = known.get(each) or self.term(each, leaves)
+            operands[position] = self.term(each, leaves)
         return (_OPERATORS[term.operator], *term.int_type, *operands)
 
     def _add(self, term: Term, leaves: int, words: tuple[int, ...]) -> int:
